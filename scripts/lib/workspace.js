@@ -1,0 +1,48 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+
+export const root = fileURLToPath(new URL('../..', import.meta.url))
+
+const { packageManager } = JSON.parse(readFileSync(`${root}/package.json`, 'utf8'))
+
+export function requireSupportedNode() {
+  const [major, minor] = process.versions.node.split('.').map(Number)
+  if (major > 20 || (major === 20 && minor >= 19)) return
+  console.error(`Portcullis needs Node 20.19 or later. This is ${process.version}.`)
+  process.exit(1)
+}
+
+/** Starts the pinned pnpm: the one that runs this script if it is that version, else by npx. */
+export function spawnPnpm(words, options = {}) {
+  const agent = process.env.npm_config_user_agent ?? ''
+  const pinned = agent.startsWith(`${packageManager.replace('@', '/')} `)
+  const [command, ...before] = pinned ? ['pnpm'] : ['npx', '--yes', packageManager]
+  return spawn(command, [...before, ...words], {
+    cwd: root,
+    stdio: 'inherit',
+    // On Windows both are batch files.
+    shell: process.platform === 'win32',
+    env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1', npm_config_update_notifier: 'false' },
+    ...options,
+  })
+}
+
+/** Runs pnpm, and ends this process if it fails. */
+export async function pnpm(...words) {
+  const [code] = await once(spawnPnpm(words), 'exit')
+  if (code === 0) return
+  console.error(`pnpm ${words.join(' ')} failed.`)
+  process.exit(code ?? 1)
+}
+
+/** Installs and builds the packages that a pnpm filter selects. */
+export async function prepare(filter) {
+  console.log('Installing. The first time can take two minutes if SQLite has to be compiled.')
+  await pnpm('install', '--frozen-lockfile', '--filter', '.', '--filter', filter)
+  await pnpm('exec', 'turbo', 'run', 'build', '--filter', filter, '--concurrency=100%')
+}
+
+/** Everything but the benchmarks, whose peers are large and needed nowhere else. */
+export const withoutBenchmarks = '!./apps/bench'
