@@ -576,6 +576,9 @@ importers:
 
   packages/unified-response:
     dependencies:
+      '@fastify/ajv-compiler':
+        specifier: ^4.0.9
+        version: 4.0.9
       fastify-plugin:
         specifier: ^6.0.1
         version: 6.0.1
