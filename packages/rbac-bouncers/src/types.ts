@@ -1,0 +1,81 @@
+import type { AccessMatrix } from './matrix.js'
+import type { Bouncer } from './verdicts.js'
+
+/** Merge `role` and `permission` unions into this, and a misspelt name no longer compiles. */
+// biome-ignore lint/suspicious/noEmptyInterface: apps fill it in by declaration merging
+export interface AccessNames {}
+
+export type Role = AccessNames extends { role: infer Name extends string } ? Name : string
+
+export type Permission = AccessNames extends { permission: infer Name extends string }
+  ? Name
+  : string
+
+type Wildcards<Name> = Name extends `${infer Head}:${infer Rest}`
+  ? `${Head}:${'*' | Wildcards<Rest>}`
+  : never
+
+export type Grant = Permission | Wildcards<Permission> | '*'
+
+/** The caller. Merge your own fields into this. */
+export interface User {
+  id: string
+  roles: string[]
+}
+
+export type RoleTable = {
+  readonly [Name in Role]?: { can?: readonly Grant[]; inherits?: readonly Role[] }
+}
+
+/** Every part that is given must hold. */
+export interface Requirements {
+  /** Any of these, held directly or by inheritance. */
+  roles?: readonly Role[]
+  /** All of these. */
+  permission?: Permission | readonly Permission[]
+  /** None may deny, and at least one must say `AUTHORIZE`. */
+  bouncers?: readonly Bouncer[]
+}
+
+export type Access = 'public' | 'unchecked' | 'disabled' | 'authenticated' | Requirements
+
+/** Changes that take effect at once, in this process. */
+export interface AccessControl {
+  /** Swaps the whole table. Throws, changing nothing, if the table would not have booted. */
+  replaceRoles(roles: RoleTable): void
+  /** Takes a permission, or all under a wildcard, from everyone. */
+  stop(permission: Grant): void
+  /** Undoes the `stop` of the same name. */
+  resume(permission: Grant): void
+  stopped(): string[]
+}
+
+// `user` is inherited rather than declared: a second declaration would clash with that of
+// @fastify/jwt or of the app, whereas an inherited one gives way to it.
+interface HasUser {
+  user: User
+}
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    access?: Access
+  }
+
+  interface FastifyRequest extends HasUser {
+    /** Whether the caller holds the permission now. */
+    can(permission: Permission): boolean
+  }
+
+  interface FastifyInstance {
+    /** Adds a policy to every route of this scope and of those inside it. */
+    access(policy: Access): this
+    /** Screens every route of this scope: the bouncer can deny or authenticate, not authorise. */
+    bouncer(bouncer: Bouncer): this
+    accessMatrix(): AccessMatrix
+    accessControl: AccessControl
+  }
+}
+
+declare module '@fastify/jwt' {
+  interface FastifyJWT extends HasUser {}
+}
