@@ -256,9 +256,6 @@ importers:
 
   packages/file-routes:
     dependencies:
-      '@lukeed/ms':
-        specifier: ^2.0.2
-        version: 2.0.2
       awilix:
         specifier: ^14.0.2
         version: 14.0.2
