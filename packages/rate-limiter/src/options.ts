@@ -1,0 +1,71 @@
+import type { AddressOptions } from './address/options.js'
+import { type Check, callable, expecting, isObject, object, oneOf } from './checks.js'
+import { type Duration, LONGEST_TIMER, toMilliseconds } from './duration.js'
+import type { Quota } from './quota/types.js'
+import type { Logger } from './report.js'
+import type { Store } from './stores/contract.js'
+
+export type OutageMode = 'local' | 'allow' | 'refuse'
+
+export interface RefusalEvent {
+  layer: 'address' | 'quota'
+  /** The quota that refused, in the quota layer. */
+  quota?: string
+  key: string
+  /** As `'GET /cities/:id'`. Absent for an unknown path and without a request. */
+  route?: string
+  retryAfterMs?: number
+}
+
+export interface StoreEvent {
+  state: 'down' | 'up'
+  error?: unknown
+}
+
+export interface LimiterOptions {
+  /** @default memoryStore() */
+  store?: Store
+  quotas?: Record<string, Quota>
+  /**
+   * While the store is down: count in this process, admit everything, or answer 503.
+   * @default 'local'
+   */
+  whenDown?: OutageMode
+  /**
+   * How long a silent store is waited for.
+   * @default 100
+   */
+  storeTimeout?: Duration
+  /**
+   * IPv6 addresses that share this many leading bits count as one.
+   * @default 64
+   */
+  ipv6Subnet?: number
+  onRefusal?: (event: RefusalEvent) => unknown
+  /** Called once when the store goes down and once when it is back. */
+  onStoreChange?: (event: StoreEvent) => unknown
+  /** The plugin uses the app's logger. */
+  logger?: Logger
+}
+
+export interface RateLimiterOptions
+  extends Omit<LimiterOptions, 'store' | 'logger'>,
+    Omit<AddressOptions, 'store'> {
+  /**
+   * One of this package's stores, or a store class written for `@fastify/rate-limit`.
+   * @default memoryStore()
+   */
+  store?: Store | AddressOptions['store']
+}
+
+export const limiterChecks: Record<string, Check> = {
+  store: expecting(
+    'a store such as memoryStore() or redisStore(redis)',
+    (value) => isObject(value) && typeof value.decide === 'function',
+  ),
+  quotas: object,
+  whenDown: oneOf('local', 'allow', 'refuse'),
+  storeTimeout: (value, name) => toMilliseconds(value, name, 5, LONGEST_TIMER),
+  onRefusal: callable,
+  onStoreChange: callable,
+}
