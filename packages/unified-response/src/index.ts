@@ -1,0 +1,23 @@
+export type { ErrorDetail, ErrorFields, HttpErrorOptions } from './errors/classes.js'
+export {
+  BadGatewayError,
+  BadRequestError,
+  ConflictError,
+  ForbiddenError,
+  GatewayTimeoutError,
+  GoneError,
+  HttpError,
+  InternalError,
+  NotFoundError,
+  PayloadTooLargeError,
+  PreconditionFailedError,
+  RateLimitedError,
+  UnauthenticatedError,
+  UnavailableError,
+  UnprocessableError,
+  ValidationError,
+} from './errors/classes.js'
+export type { ErrorEvent, SuccessEvent, UnifiedResponseOptions } from './options.js'
+export { unifiedResponse, unifiedResponse as default } from './plugin.js'
+export { serverOptions } from './server-options.js'
+export type { EnvelopeConfig, ErrorMapper, PageSource, ReplyOptions } from './types.js'

@@ -1,0 +1,79 @@
+import { Readable } from 'node:stream'
+import type { FastifyInstance, FastifyRequest, preParsingHookHandler } from 'fastify'
+import { JsonText } from './json-text.js'
+
+type Source = Readable & { receivedEncodedLength?: number }
+
+const jsonType = /^\s*[\w.+-]+\/([\w.+-]+\+)?json\s*(;|$)/i
+const charsetParameter = /;\s*charset\s*=\s*"?([^";\s]+)/i
+
+/** Works on the stream, so it holds whichever parser reads the body afterwards. */
+export function checkJsonBodies(app: FastifyInstance, maxDepth: number): void {
+  function checked(request: FastifyRequest, payload: Source): Source {
+    const type = request.headers['content-type']
+    if (type === undefined || !jsonType.test(type)) return payload
+    const charset = charsetParameter.exec(type)?.[1]?.toLowerCase() ?? 'utf-8'
+    return new Utf8Body(payload, new JsonText(charset, maxDepth))
+  }
+
+  app.addHook('preParsing', (request, _reply, payload, done) => {
+    done(null, isCompressed(request) ? payload : checked(request, payload))
+  })
+
+  // A compressed body has to wait for the hook that inflates it, which is the route's own.
+  const afterInflating: preParsingHookHandler = (request, _reply, payload, done) => {
+    const inflated = payload !== request.raw && isCompressed(request)
+    done(null, inflated ? checked(request, payload) : payload)
+  }
+  app.addHook('onRoute', (route) => {
+    if (route.method === 'GET' || route.method === 'HEAD') return
+    route.preParsing = [route.preParsing ?? [], afterInflating].flat()
+  })
+}
+
+function isCompressed(request: FastifyRequest): boolean {
+  const encoding = request.headers['content-encoding']
+  return encoding !== undefined && /gzip|deflate|br|zstd|compress/i.test(encoding)
+}
+
+/** Reads nothing until a parser does, so a request that is refused first costs no reading. */
+class Utf8Body extends Readable {
+  /** Fastify compares this with `Content-Length`. */
+  receivedEncodedLength = 0
+  #started = false
+
+  constructor(
+    private readonly source: Source,
+    private readonly text: JsonText,
+  ) {
+    super()
+    // Fastify stops listening at the body limit, and an error with no listener ends the process.
+    this.on('error', () => {})
+  }
+
+  override _read(): void {
+    if (!this.#started) {
+      this.#started = true
+      this.source.on('data', (chunk: Buffer | string) => {
+        this.#take(typeof chunk === 'string' ? Buffer.from(chunk) : chunk)
+      })
+      this.source.on('end', () => this.#take())
+      this.source.on('error', (error) => this.destroy(error))
+    }
+    this.source.resume()
+  }
+
+  /** A fault leaves the source open, since closing it would take the reply's socket too. */
+  #take(chunk?: Buffer): void {
+    if (this.destroyed) return
+    this.receivedEncodedLength =
+      this.source.receivedEncodedLength ?? this.receivedEncodedLength + (chunk?.length ?? 0)
+    try {
+      const text = this.text.decode(chunk)
+      if (text !== '' && !this.push(text) && chunk !== undefined) this.source.pause()
+      if (chunk === undefined) this.push(null)
+    } catch (error) {
+      this.destroy(error as Error)
+    }
+  }
+}

@@ -1,0 +1,102 @@
+import { AjvCompiler } from '@fastify/ajv-compiler'
+import type { FastifyInstance } from 'fastify'
+import { type Fields, isRecord } from '../support.js'
+
+interface Validator {
+  (data: unknown, context?: unknown): unknown
+  errors?: Fields[] | null
+  schemaEnv?: unknown
+  $async?: boolean
+}
+
+interface Ajv {
+  getKeyword(name: string): unknown
+  addKeyword(definition: object): unknown
+}
+
+interface AjvOptions {
+  mode?: string
+  customOptions?: Fields
+  onCreate?: (ajv: Ajv) => void
+}
+
+type Compile = (route: { httpPart?: string; contentType?: string }) => Validator
+type Build = (schemas: unknown, options: AjvOptions) => Compile
+
+const ERROR_CODE = 'x-error-code'
+// Looking for every error costs time and memory in proportion to the input, and runs patterns on
+// text that is already too long. Beyond this many values and characters, the first error will do.
+const SEARCH_BUDGET = 16_384
+
+/** Fastify's own Ajv with the app's own `ajv` options, made to say more and, if asked, be strict. */
+export function installValidators(app: FastifyInstance, strict: boolean): void {
+  const build = (AjvCompiler as unknown as () => Build)()
+  let onCreate: AjvOptions['onCreate']
+
+  const buildValidator: Build = (schemas, options) => (route) => {
+    if (options.mode === 'JTD') return build(schemas, options)(route)
+    // One function for all, or the pool would make an Ajv instance for each route.
+    onCreate ??= (ajv) => {
+      options.onCreate?.(ajv)
+      if (!ajv.getKeyword(ERROR_CODE)) ajv.addKeyword({ keyword: ERROR_CODE, schemaType: 'string' })
+    }
+    // A form's fields are all text, like a query's.
+    const exact = strict && route.httpPart === 'body' && /json/.test(route.contentType ?? 'json')
+    const compile = (allErrors: boolean) => {
+      const customOptions = {
+        ...options.customOptions,
+        ...(exact && { coerceTypes: false, removeAdditional: false }),
+        ...(allErrors && { allErrors }),
+        verbose: true,
+      }
+      return build(schemas, { ...options, customOptions, onCreate })(route)
+    }
+    const quick = compile(false)
+    return quick.$async ? quick : reportingAll(quick, () => compile(true))
+  }
+  app.setSchemaController({ compilersFactory: { buildValidator: buildValidator as never } })
+}
+
+function reportingAll(quick: Validator, compileThorough: () => Validator): Validator {
+  let thorough: Validator | undefined
+  const validate: Validator = (data, context) => {
+    if (quick(data, context)) return true
+    let { errors } = quick
+    if (isSmall(data)) {
+      thorough ??= compileThorough()
+      if (!thorough(data, context)) errors = thorough.errors
+      thorough.errors = null
+    }
+    quick.errors = null
+    validate.errors = errors?.slice(0, 1000).map(withErrorCode)
+    return false
+  }
+  // Tells Fastify to pass the context with which Ajv coerces a root value.
+  validate.schemaEnv = quick.schemaEnv
+  return validate
+}
+
+/** Also drops the input that `verbose` attached, which would otherwise reach the logs. */
+function withErrorCode({ data: _data, schema: _schema, parentSchema, ...issue }: Fields): Fields {
+  let owner = issue.keyword === 'additionalProperties' ? undefined : parentSchema
+  if (issue.keyword === 'required' && isRecord(owner) && isRecord(issue.params)) {
+    owner = isRecord(owner.properties) && owner.properties[String(issue.params.missingProperty)]
+  }
+  return isRecord(owner) && owner[ERROR_CODE] ? { ...issue, errorCode: owner[ERROR_CODE] } : issue
+}
+
+function isSmall(data: unknown): boolean {
+  let left = SEARCH_BUDGET
+  const pending = [data]
+  while (pending.length > 0 && left >= 0) {
+    const value = pending.pop()
+    if (typeof value === 'string') left -= value.length
+    else if (typeof value === 'object' && value !== null) {
+      if (ArrayBuffer.isView(value)) return false
+      const children = Array.isArray(value) ? value : Object.entries(value).flat()
+      left -= children.length
+      if (left >= 0) pending.push(...children)
+    }
+  }
+  return left >= 0
+}
