@@ -37,7 +37,10 @@ export interface Requirements {
   bouncers?: readonly Bouncer[]
 }
 
-export type Access = 'public' | 'unchecked' | 'disabled' | 'authenticated' | Requirements
+// With every key optional, a misspelt policy in a route's config would compile.
+type OneOrMore<Parts> = { [Key in keyof Parts]-?: Parts & Required<Pick<Parts, Key>> }[keyof Parts]
+
+export type Access = 'public' | 'unchecked' | 'disabled' | 'authenticated' | OneOrMore<Requirements>
 
 /** Changes that take effect at once, in this process. */
 export interface AccessControl {

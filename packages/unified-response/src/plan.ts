@@ -2,9 +2,7 @@ import type { FastifyInstance, FastifySchema } from 'fastify'
 import type { Settings } from './options.js'
 import { keyFor, normalise, type Responses, rewrite } from './schemas/responses.js'
 import { isPlainJson, isRecord, rejectUnknownKeys, setupError } from './support.js'
-import type { EnvelopeConfig } from './types.js'
-
-type Declared = Exclude<EnvelopeConfig, boolean | string>
+import type { EnvelopeSettings } from './types.js'
 
 export interface Route {
   method: string | string[]
@@ -20,7 +18,7 @@ export interface Plan {
   /** Declared before the plugin loaded, so it has neither our hook nor our error handler. */
   early: boolean
   page: boolean
-  links: Declared['links']
+  links: EnvelopeSettings['links']
   autoCreated: boolean
   /** The response schemas as the app wrote them. */
   declared: Responses
@@ -72,7 +70,7 @@ export function rewriteSchema(
   }
 }
 
-function parseEnvelope(envelope: unknown, route: string): Declared {
+function parseEnvelope(envelope: unknown, route: string): EnvelopeSettings {
   if (typeof envelope === 'boolean' || envelope === 'page') return { page: envelope === 'page' }
   const where = `config.envelope of ${route}`
   if (!isRecord(envelope)) throw setupError(`${where} must be a boolean, 'page' or { page, links }`)
@@ -92,6 +90,6 @@ function isForeign({ exclude }: Settings, scope: FastifyInstance, route: Route):
   return (
     route.schema?.hide === true &&
     route.url === `${scope.prefix.replace(/\/$/, '')}/json` &&
-    scope.hasDecorator('swaggerCSP')
+    scope.hasPlugin('@fastify/swagger-ui')
   )
 }

@@ -7,7 +7,7 @@ import { resolveOptions, type Settings, type UnifiedResponseOptions } from './op
 import { checkJsonBodies } from './requests/json-bodies.js'
 import { installValidators } from './requests/validators.js'
 import { Responder } from './responder.js'
-import { identifyWhileClosing, settingsKey } from './server-options.js'
+import { coverServerReplies, settingsKey } from './server-options.js'
 import { clip, pathOf, REQUEST_ID, setupError } from './support.js'
 
 const plugin: FastifyPluginAsync<UnifiedResponseOptions> = async (app, options) => {
@@ -52,7 +52,7 @@ const plugin: FastifyPluginAsync<UnifiedResponseOptions> = async (app, options) 
     responder.sendError(error, reply)
   })
   setNotFound(app, settings)
-  if (parentOf(app) === undefined) identifyWhileClosing(app)
+  if (parentOf(app) === undefined) coverServerReplies(app, settings)
 }
 
 function setValidation(app: FastifyInstance, { validation }: Settings): void {

@@ -4,7 +4,7 @@ import type {
   preSerializationHookHandler,
   RouteOptions,
 } from 'fastify'
-import { answerError, type Mappers } from './errors/handler.js'
+import { answerError, answerPastHooks, type Mappers } from './errors/handler.js'
 import { Exchange, type Send } from './exchange.js'
 import type { Settings } from './options.js'
 import { type Plan, planRoute, type Route, rewriteSchema } from './plan.js'
@@ -131,9 +131,10 @@ export class Responder {
   /** Fastify's own error handler sends the error a second time, to have it written in full. */
   #interceptFailure(exchange: Exchange, reply: FastifyReply, payload: unknown): FastifyReply {
     if (exchange.answered) {
-      // Our answer failed in turn, in an `onSend` hook. Fastify will write the message it is given.
-      const hidden = payload instanceof Error ? new Error('Internal Server Error') : payload
-      return exchange.send.call(reply, hidden)
+      // Our answer failed in turn, in an `onSend` hook, and Fastify has taken its type off again.
+      const failedAgain = payload instanceof Error && !reply.hasHeader('content-type')
+      if (failedAgain && !reply.raw.headersSent) return answerPastHooks(this.settings, reply)
+      return exchange.send.call(reply, payload)
     }
     const resent = payload instanceof Error || payload === exchange.error
     const { url, config } = reply.request.routeOptions

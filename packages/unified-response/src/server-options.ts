@@ -30,8 +30,17 @@ export function serverOptions() {
   return { requestIdHeader: false as const, genReqId, frameworkErrors, clientErrorHandler }
 }
 
-/** Fastify writes its 503 for a closing server straight to the socket, past every hook. */
-export function identifyWhileClosing(app: FastifyInstance): void {
+/** Two more replies that pass every hook, and that only the server's own events can reach. */
+export function coverServerReplies(app: FastifyInstance, settings: Settings): void {
+  // Node's answer to an `Expect` header that it does not know, unless the app has its own.
+  app.server.on('checkExpectation', (request, response) => {
+    if (app.server.listenerCount('checkExpectation') > 1) return
+    const id = genReqId(request)
+    const { type, body } = plainFailure(settings, { statusCode: 417 }, id)
+    response.statusCode = 417
+    response.setHeader('content-type', type).setHeader(REQUEST_ID, id).end(body)
+  })
+  // Fastify's 503 for a closing server.
   app.addHook('preClose', (done) => {
     app.server.prependListener('request', (request, response) => {
       const id = genReqId(request)

@@ -4,15 +4,15 @@ import type { ErrorFields } from './errors/classes.js'
 /** Relation to URL. `:name` is filled from the path parameters. */
 export type Links = Record<string, string | undefined>
 
-export type EnvelopeConfig =
-  | boolean
-  | 'page'
-  | {
-      /** The same as `envelope: 'page'`. Default: false. */
-      page?: boolean
-      /** Sent in the `Link` header of every success. */
-      links?: Links | ((request: FastifyRequest, data: unknown) => Links)
-    }
+export interface EnvelopeSettings {
+  /** The same as `envelope: 'page'`. Default: false. */
+  page?: boolean
+  /** Sent in the `Link` header of every success. */
+  links?: Links | ((request: FastifyRequest, data: unknown) => Links)
+}
+
+// Without `object`, any text would pass for settings that are all optional.
+export type EnvelopeConfig = boolean | 'page' | (EnvelopeSettings & object)
 
 /** Says what to answer for an error, or returns nothing to leave it to the next mapper. */
 export type ErrorMapper = (error: unknown, request: FastifyRequest) => ErrorFields | undefined

@@ -55,17 +55,22 @@ function detail(path: string, cause: unknown): ErrorDetail {
 }
 
 function duplicate(error: Fields): ErrorFields {
-  // A bulk write has no `keyPattern`, and names the fields only in its text.
-  const key = /dup key: \{(.*)\}/s.exec(String(error.message))?.[1] ?? ''
-  const bare = key.replace(/"(?:[^"\\]|\\.)*"/gs, '')
-  const fields = isRecord(error.keyPattern)
-    ? Object.keys(error.keyPattern)
-    : [...bare.matchAll(/(?:^|,) ([\w.]+): /g)].map((match) => String(match[1]))
+  const fields = isRecord(error.keyPattern) ? Object.keys(error.keyPattern) : keyIn(error.message)
   return {
     statusCode: 409,
     message: `A record with this ${fields.join(' and ') || 'key'} already exists`,
     details: fields.map((field) => ({ field, message: 'is already taken' })),
   }
+}
+
+/** A bulk write names the fields only in its text, among values that are not escaped. */
+function keyIn(message: unknown): string[] {
+  const [, index = '', first] = /index: (\S+) .*?dup key: \{ ([\w.]+):/.exec(String(message)) ?? []
+  if (first === undefined) return []
+  // An index that was given no name is called `owner_1_title_-1`.
+  return index.startsWith(`${first}_`) && /_-?1$/.test(index)
+    ? index.split(/_-?1(?:_|$)/).filter(Boolean)
+    : [first]
 }
 
 function brokenRules(info: unknown): ErrorDetail[] {

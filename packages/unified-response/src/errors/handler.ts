@@ -3,7 +3,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify'
 import { reportFailure } from '../events.js'
 import type { Exchange } from '../exchange.js'
 import type { Settings } from '../options.js'
-import { type Fields, isRecord } from '../support.js'
+import { type Fields, isRecord, REQUEST_ID } from '../support.js'
 import type { ErrorMapper } from '../types.js'
 import { failureJson, failureType, toFailure } from './failure.js'
 import { fromLibrary } from './libraries.js'
@@ -48,6 +48,17 @@ export function answerError(
 export function plainFailure(settings: Settings, fields: Fields, requestId: string) {
   const failure = toFailure(settings, fields, 500)
   return { failure, type: failureType(settings), body: failureJson(settings, failure, requestId) }
+}
+
+/** The last resort, where Fastify would send the failing hook's own message. */
+export function answerPastHooks(settings: Settings, reply: FastifyReply): FastifyReply {
+  const { id } = reply.request
+  const { type, body } = plainFailure(settings, {}, id)
+  reply
+    .hijack()
+    .raw.writeHead(500, { 'content-type': type, [REQUEST_ID]: id })
+    .end(body)
+  return reply
 }
 
 function fromMappers(mappers: Mappers, error: unknown, request: FastifyRequest) {

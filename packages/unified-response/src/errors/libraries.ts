@@ -53,7 +53,9 @@ function fromUpstream(error: Fields): ErrorFields | undefined {
     error.isAxiosError === true ||
     String(error.code).startsWith('UND_ERR_') ||
     (error instanceof TypeError && /^(fetch failed|terminated)$/.test(error.message))
-  const late = error instanceof DOMException && error.name === 'TimeoutError'
+  const signal = isRecord(error.config) && error.config.signal
+  const reason = failed && signal instanceof AbortSignal ? signal.reason : error
+  const late = reason instanceof DOMException && reason.name === 'TimeoutError'
   if (!failed && !late) return undefined
   const slow = late || timedOut.test(String(error.code)) || timedOut.test(String(cause.code))
   return { statusCode: slow ? 504 : 502 }

@@ -21,7 +21,7 @@ export function fromValidation(error: Fields): ErrorFields | undefined {
   }
   if (error.code !== 'FST_ERR_VALIDATION' || Number(error.statusCode) >= 500) return undefined
   const statusCode = Number(error.statusCode)
-  const issues = error.validation ?? (error.ajv === true ? error.errors : undefined)
+  const issues = error.ajv === true ? error.errors : error.validation
   if (!Array.isArray(issues)) {
     return { statusCode, code: 'VALIDATION_FAILED', message: String(error.message) }
   }

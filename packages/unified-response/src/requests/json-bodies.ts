@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream'
 import type { FastifyInstance, FastifyRequest, preParsingHookHandler } from 'fastify'
+import { HttpError } from '../errors/classes.js'
 import { JsonText } from './json-text.js'
 
 type Source = Readable & { receivedEncodedLength?: number }
@@ -22,8 +23,9 @@ export function checkJsonBodies(app: FastifyInstance, maxDepth: number): void {
 
   // A compressed body has to wait for the hook that inflates it, which is the route's own.
   const afterInflating: preParsingHookHandler = (request, _reply, payload, done) => {
-    const inflated = payload !== request.raw && isCompressed(request)
-    done(null, inflated ? checked(request, payload) : payload)
+    if (!isCompressed(request) || !jsonType.test(request.headers['content-type'] ?? '')) done()
+    else if (payload !== request.raw) done(null, checked(request, payload))
+    else done(new HttpError(415, 'This route does not take a compressed body'))
   }
   app.addHook('onRoute', (route) => {
     if (route.method === 'GET' || route.method === 'HEAD') return
