@@ -237,9 +237,6 @@ importers:
       '@lukeed/ms':
         specifier: ^2.0.2
         version: 2.0.2
-      '@sinclair/typebox':
-        specifier: ^0.34.52
-        version: 0.34.52
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -256,6 +253,9 @@ importers:
       '@portcullis/testing':
         specifier: workspace:^
         version: link:../testing
+      '@sinclair/typebox':
+        specifier: ^0.34.52
+        version: 0.34.52
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
