@@ -11,7 +11,7 @@ import { type Plan, planRoute, type Route, rewriteSchema } from './plan.js'
 import { describesJson, keyFor } from './schemas/responses.js'
 import { serializeApart } from './serialize.js'
 import { envelop, settleStatus } from './success.js'
-import { isPlainJson, JSON_TYPE } from './support.js'
+import { isPlainJson, JSON_TYPE, REQUEST_ID } from './support.js'
 
 const exchangeKey = Symbol('exchange')
 const planKey = Symbol('envelope plan')
@@ -22,9 +22,15 @@ type Tracked = FastifyReply & { [exchangeKey]?: Exchange }
 export class Responder {
   readonly mappers: Mappers = new WeakMap()
   readonly #earlyPlans = new WeakMap<object, Plan>()
+  /**
+   * V8 remembers only so many first keys for `{}`, and compiling a thousand routes uses them up.
+   * Holding these from the start keeps each reply's headers and envelope on the fast path.
+   */
+  readonly shapes: object[]
   readonly #send: Send
 
   constructor(readonly settings: Settings) {
+    this.shapes = [REQUEST_ID, settings.keys.success].map((key) => Object.assign({}, { [key]: 0 }))
     const responder = this
     this.#send = function send(payload) {
       return responder.#intercept(this, payload)
