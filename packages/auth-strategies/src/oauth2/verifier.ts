@@ -1,0 +1,106 @@
+import { decodeJwt, jwtVerify } from 'jose'
+import { isTexts } from '../checks.js'
+import { expiredToken, hasStatus, invalidToken } from '../errors.js'
+import { digest } from '../secrets.js'
+import type { VerifiedToken } from '../tokens/bearer.js'
+import { digestOfJwt } from '../tokens/jwt.js'
+import type { Claims } from '../tokens/keyring.js'
+import { defaultMaxAge } from '../tokens/options.js'
+import type { OAuth2Settings } from './options.js'
+import { createProvider, providerDown } from './provider.js'
+
+export interface OAuth2 {
+  /** Whether this token is the provider's to judge. */
+  claims(token: string): boolean
+  verify(token: string): Promise<VerifiedToken>
+}
+
+const maxIntrospections = 100
+
+/** Unverified, so good only for choosing who verifies. Nothing if the token is not a JWT. */
+function peek(token: string): Claims | undefined {
+  try {
+    return decodeJwt(token)
+  } catch {
+    return undefined
+  }
+}
+
+export function createOAuth2(options: OAuth2Settings): OAuth2 {
+  const { issuer, audience, introspection, clockTolerance } = options
+  const provider = createProvider(options)
+  const asking = new Map<string, Promise<VerifiedToken>>()
+
+  function accept(token: string, claims: Claims, trustedUntil: number): VerifiedToken {
+    const { sub = claims.client_id, scope = claims.scp ?? [], exp, iat } = claims
+    const scopes = typeof scope === 'string' ? scope.split(' ').filter(Boolean) : scope
+    // A token with `cnf` is good only with proof of a key, which a bearer does not give.
+    if (typeof sub !== 'string' || sub === '' || !isTexts(scopes) || claims.cnf !== undefined) {
+      throw invalidToken()
+    }
+    const expiresAt =
+      typeof exp === 'number' ? exp * 1000 + clockTolerance : Date.now() + defaultMaxAge
+    if (Date.now() >= expiresAt) throw expiredToken()
+    const id = options.idPrefix + sub
+    const roles = [...new Set(scopes.flatMap((name) => options.scopes.get(name) ?? []))]
+    return {
+      user: { id, roles, oauth2: { scopes, claims } },
+      sessionId: undefined,
+      expiresAt,
+      rememberUntil: Math.min(expiresAt, trustedUntil),
+      subjects: [`token:${peek(token) ? digestOfJwt(token) : digest(token)}`],
+      holder: typeof iat === 'number' ? `user:${id}` : undefined,
+      issuedAt: Number(iat) * 1000,
+      clearAt: -1,
+    }
+  }
+
+  async function verifySignature(token: string): Promise<VerifiedToken> {
+    const { payload } = await jwtVerify(token, provider.getKey, {
+      issuer,
+      audience,
+      algorithms: options.algorithms,
+      typ: options.type,
+      requiredClaims: ['exp'],
+      clockTolerance: clockTolerance / 1000,
+    }).catch((error) => {
+      if (hasStatus(error)) throw error
+      throw error.code === 'ERR_JWT_EXPIRED' ? expiredToken() : invalidToken()
+    })
+    return accept(token, payload, Date.now() + options.jwksMaxAge)
+  }
+
+  async function introspect(token: string, client: NonNullable<typeof introspection>) {
+    const began = Date.now()
+    const claims = await provider.introspect(token, client)
+    const { active, iss = issuer, aud, nbf, token_type: type = 'bearer' } = claims
+    const meantForUs = [aud].flat().some((name) => audience.includes(name as string))
+    const early = typeof nbf === 'number' && nbf * 1000 > Date.now() + clockTolerance
+    // Providers also call a refresh token active.
+    const isAccessToken = typeof type === 'string' && /^(bearer|access_token)$/i.test(type)
+    if (!active || iss !== issuer || !meantForUs || early || !isAccessToken) throw invalidToken()
+    return accept(token, claims, began + client.maxAge)
+  }
+
+  return {
+    claims(token) {
+      const claims = peek(token)
+      if (claims) return claims.iss === issuer
+      // Our own secrets, sent in the wrong header, are not for the provider to see.
+      return introspection !== undefined && /^(?!pc[krs]1_)[\w.~+/-]+=*$/.test(token)
+    },
+
+    async verify(token) {
+      if (!introspection || (!introspection.always && peek(token))) return verifySignature(token)
+      let answer = asking.get(token)
+      if (!answer) {
+        if (asking.size >= maxIntrospections) {
+          throw providerDown(new Error(`${maxIntrospections} introspections are under way`))
+        }
+        answer = introspect(token, introspection).finally(() => asking.delete(token))
+        asking.set(token, answer)
+      }
+      return answer
+    },
+  }
+}
