@@ -1,0 +1,7 @@
+export type { Cache, ValueOptions } from './cache.js'
+export type { Invalidation } from './dependencies.js'
+export type { LookupEvent, ResponseCacheOptions, RouteCache, StoreEvent } from './options.js'
+export { responseCache, responseCache as default } from './plugin.js'
+export type { Store } from './stores/contract.js'
+export { memoryStore } from './stores/memory.js'
+export { redisStore } from './stores/redis.js'

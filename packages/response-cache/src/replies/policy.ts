@@ -1,0 +1,91 @@
+import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
+import { type Check, checkOptions, expecting, flag } from '../checks.js'
+import { checkName, checkPath, dependenciesOf } from '../dependencies.js'
+import {
+  lifetimeChecks,
+  type Names,
+  type ResponseCacheOptions,
+  type RouteCache,
+  type Timing,
+  timingOf,
+} from '../options.js'
+import { CREDENTIALS, compileKey } from './key.js'
+
+/** A route's `config.cache`, worked out once. */
+export interface Policy {
+  route: string
+  timing: Timing
+  shared: boolean
+  /** Proxies may keep the replies that anonymous callers get. */
+  open: boolean
+  /** The request headers that the key holds. */
+  varies: string[]
+  varyHeader: string
+  publicControl: string
+  privateControl: string
+  keyOf(request: FastifyRequest): string | undefined
+  dependenciesOf(request: FastifyRequest, reply: FastifyReply): string[]
+}
+
+const namesOf =
+  (check: Check): Check =>
+  (value, name) => {
+    for (const item of [value].flat()) if (typeof item !== 'function') check(item, name)
+  }
+const targetChecks = {
+  tags: namesOf(checkName),
+  paths: namesOf(checkPath),
+  keys: namesOf(checkName),
+}
+
+export const routeChecks: Record<string, Check> = {
+  ...lifetimeChecks,
+  tags: namesOf(checkName),
+  vary: expecting(
+    'a list of header names',
+    (value) =>
+      Array.isArray(value) &&
+      value.every((name) => typeof name === 'string' && /^[\w.-]+$/.test(name)),
+  ),
+  shared: flag,
+  invalidates: (value, name) => checkOptions(value, targetChecks, `${name}.`),
+}
+
+export const evaluate = (names: Names | undefined, request: FastifyRequest, reply: FastifyReply) =>
+  [names ?? []].flat().flatMap((name) => (typeof name === 'function' ? name(request, reply) : name))
+
+export function compilePolicy(
+  config: RouteCache,
+  route: RouteOptions,
+  where: string,
+  caller: ResponseCacheOptions['caller'],
+): Policy {
+  const timing = timingOf(config, `${where}.`)
+  const { shared = false, tags } = config
+  const fixedTags = [tags ?? []].flat().filter((tag) => typeof tag !== 'function')
+  dependenciesOf(fixedTags, `${where}.tags`)
+  const declared = [...new Set(config.vary?.map((name) => name.toLowerCase()))].sort()
+  // A browser's cache must not hand one user's reply to the next who signs in there.
+  const varies = shared ? declared : [...new Set([...declared, ...CREDENTIALS])]
+
+  const seconds = (time: number) => Math.floor(time / 1000)
+  const directives = [`max-age=${seconds(timing.ttl)}`]
+  const [stale, onError] = [timing.usable, timing.lifetime].map((age) => seconds(age - timing.ttl))
+  if (stale) directives.push(`stale-while-revalidate=${stale}`)
+  if (onError) directives.push(`stale-if-error=${onError}`)
+  const { access = 'public' } = route.config as { access?: unknown }
+
+  return {
+    route: route.url,
+    timing,
+    shared,
+    open: shared && (access === 'public' || access === 'unchecked'),
+    varies,
+    varyHeader: varies.join(', '),
+    publicControl: ['public', ...directives].join(', '),
+    privateControl: ['private', ...directives].join(', '),
+    keyOf: compileKey(route.constraints, declared, shared, caller),
+    dependenciesOf: (request, reply) =>
+      dependenciesOf(evaluate(tags, request, reply), `${where}.tags`, request.url),
+  }
+}
