@@ -1,0 +1,76 @@
+import { TextDecoder } from 'node:util'
+import type { FastifyInstance, FastifyRequest } from 'fastify'
+import { invalidError, requestError } from '../errors.js'
+
+export const mergePatchType = 'application/merge-patch+json'
+export const jsonPatchType = 'application/json-patch+json'
+
+const utf8 = new TextDecoder('utf-8', { fatal: true })
+
+/** Fastify's own parser turns bytes that are not UTF-8 into U+FFFD, which would then be stored. */
+export function addBodyParsers(scope: FastifyInstance): void {
+  scope.removeAllContentTypeParsers()
+  const types = ['application/json', mergePatchType, jsonPatchType]
+  scope.addContentTypeParser(types, { parseAs: 'buffer' }, (request, bytes, done) => {
+    let body: unknown
+    try {
+      body = parseBody(bytes as Buffer, request.headers['content-type'] ?? '')
+    } catch (error) {
+      return done(error as Error)
+    }
+    done(null, body)
+  })
+}
+
+function decoderFor(contentType: string): TextDecoder {
+  const charset = /;\s*charset\s*=\s*"?([\w.:-]{1,40})/i.exec(contentType)?.[1]
+  if (charset === undefined || /^utf-?8$/i.test(charset)) return utf8
+  // Node's decoders for single-byte sets differ between versions, and never report an error.
+  if (/^utf-16(le|be)?$/i.test(charset)) return new TextDecoder(charset, { fatal: true })
+  throw unsupported(`The charset ${charset} is not supported; send UTF-8`)
+}
+
+function decodeBody(bytes: Buffer, contentType: string): string {
+  if (/charset\s*=\s*"?(iso-8859-1|latin1|us-ascii)\b(?!\d)/i.test(contentType)) {
+    return bytes.toString('latin1')
+  }
+  const decoder = decoderFor(contentType)
+  try {
+    return decoder.decode(bytes)
+  } catch {
+    throw requestError(
+      400,
+      'BAD_REQUEST',
+      `The body is not valid ${decoder.encoding.toUpperCase()}`,
+    )
+  }
+}
+
+function parseBody(bytes: Buffer, contentType: string): unknown {
+  // Many clients send a content type with every DELETE.
+  if (bytes.length === 0) return undefined
+  const text = decodeBody(bytes, contentType)
+  try {
+    return JSON.parse(text)
+  } catch {
+    throw requestError(400, 'BAD_REQUEST', 'The body is not valid JSON')
+  }
+}
+
+function unsupported(message: string): Error {
+  return requestError(415, 'UNSUPPORTED_MEDIA_TYPE', message)
+}
+
+/** The body of a create or a replace. */
+export function recordBody(request: FastifyRequest): unknown {
+  if (request.mediaType !== mergePatchType && request.mediaType !== jsonPatchType)
+    return request.body
+  throw unsupported('This route takes application/json, not a patch')
+}
+
+/** The media type, and never the look of the body, says which kind of patch it is. */
+export function patchBody({ body, mediaType }: FastifyRequest): unknown {
+  if (Array.isArray(body) === (mediaType === jsonPatchType)) return body
+  const wanted = Array.isArray(body) ? `an object, or be sent as ${jsonPatchType}` : 'a list'
+  throw invalidError('body', `must be ${wanted}`)
+}

@@ -1,0 +1,75 @@
+import type { FastifySchema } from 'fastify'
+import { checkKeys, checkType } from '../check.js'
+import { optionError } from '../errors.js'
+import { isObject, type Row } from '../model/json.js'
+import type { ResourceOptions } from '../options.js'
+
+const standard = {
+  find: ['GET', '/', 'read'],
+  count: ['GET', '/count', 'read'],
+  get: ['GET', '/:id', 'read'],
+  create: ['POST', '/', 'write'],
+  replace: ['PUT', '/:id', 'write'],
+  patch: ['PATCH', '/:id', 'write'],
+  delete: ['DELETE', '/:id', 'delete'],
+  patchMany: ['PATCH', '/', 'write'],
+  deleteMany: ['DELETE', '/', 'delete'],
+} as const
+
+export type RouteName = keyof typeof standard
+
+export interface RouteSettings {
+  /** Merged over the resource's `config`; its `access` wins over the resource's. */
+  config?: Record<string, unknown>
+  /** Merged over the generated schema, for `summary`, `response` and the like. */
+  schema?: FastifySchema & Record<string, unknown>
+  /** In bytes. Default: the server's. */
+  bodyLimit?: number
+}
+
+export interface Endpoint extends RouteSettings {
+  name: RouteName
+  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'
+  url: string
+  config: Record<string, unknown>
+}
+
+const kinds = ['read', 'write', 'delete']
+
+export function policyFor({ access }: ResourceOptions, kind: string): unknown {
+  if (access !== undefined && typeof access !== 'string') checkType(access, 'object', 'access')
+  if (!isObject(access) || !kinds.some((name) => name in access)) return access
+  checkKeys(access, kinds, 'access')
+  const policies: Row = access
+  return kind === 'delete' ? (policies.delete ?? policies.write) : policies[kind]
+}
+
+/** The routes that are switched on. */
+export function resolveEndpoints(options: ResourceOptions): Endpoint[] {
+  const { routes = {}, preset } = options
+  if (routes === false) return []
+  checkKeys(routes, Object.keys(standard), 'routes')
+  checkType(options.config, 'object', 'config')
+  checkType(options.tags, 'list of strings', 'tags')
+  checkType(options.ignoreParameters, 'list of strings', 'ignoreParameters')
+  if (preset !== undefined && preset !== 'express-toolkit') {
+    throw optionError("preset must be 'express-toolkit'")
+  }
+  return (Object.keys(standard) as RouteName[]).flatMap((name) => {
+    const setting = routes[name] ?? (preset !== undefined || !name.endsWith('Many'))
+    if (setting === false) return []
+    const settings = setting === true ? {} : setting
+    checkKeys(settings, ['config', 'schema', 'bodyLimit'], `routes.${name}`)
+    checkType(settings.config, 'object', `routes.${name}.config`)
+    checkType(settings.schema, 'object', `routes.${name}.schema`)
+    const [method, url, kind] = standard[name]
+    const access = policyFor(options, kind)
+    const config: Row = { ...options.config, ...(access !== undefined && { access }) }
+    Object.assign(config, settings.config)
+    if (name === 'find' && config.envelope !== false) config.envelope = 'page'
+    const endpoint: Endpoint = { ...settings, name, method, url, config }
+    if (!preset) return [endpoint]
+    if (name === 'replace') return [{ ...endpoint, url: '/:id/replace' }]
+    return method === 'PATCH' ? [endpoint, { ...endpoint, method: 'PUT' }] : [endpoint]
+  })
+}

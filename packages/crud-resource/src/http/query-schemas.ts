@@ -1,0 +1,86 @@
+import type { Field } from '../model/field.js'
+import { type JsonSchema, typesOf } from '../model/schema.js'
+import { operatorsOf } from '../query/where.js'
+import type { Engine } from '../resource/engine.js'
+import { listParameters } from './query-string.js'
+
+type Parameters = Record<string, JsonSchema>
+
+const meanings: Record<string, string> = {
+  eq: 'equals',
+  ne: 'differs from',
+  lt: 'is less than',
+  lte: 'is at most',
+  gt: 'is greater than',
+  gte: 'is at least',
+  in: 'is one of these, separated by commas',
+  nin: 'is none of these, separated by commas',
+  contains: 'contains this text, in any case',
+  startsWith: 'starts with this text, in any case',
+  null: 'is null or missing',
+}
+
+export function valueSchema({ schema }: Field): JsonSchema {
+  const type = typesOf(schema).find((name) => name !== 'null')
+  const choices = schema.enum?.filter((value) => value !== null)
+  const { format, pattern, examples } = schema
+  return JSON.parse(JSON.stringify({ type, format, pattern, enum: choices, examples }))
+}
+
+export function filterParameters({ model, clientRules, fieldRules }: Engine): Parameters {
+  const parameters: Parameters = {}
+  for (const [path, field] of model.paths) {
+    if (clientRules.filterable?.has(path) === false) continue
+    if (fieldRules.read.get(field.segments[0] as string) === false) continue
+    const target = field.items ?? field
+    for (const operator of operatorsOf(field)) {
+      if (operator === 'null' && !field.optional) continue
+      if (target.type === 'boolean' && !['eq', 'ne', 'null'].includes(operator)) continue
+      const plain = operator === 'eq' && !listParameters.includes(path)
+      const subject = target.many && operator !== 'null' ? `An element of ${path}` : path
+      let schema = valueSchema(target)
+      if (/^(in|nin|contains|startsWith)$/.test(operator)) schema = { type: 'string' }
+      if (operator === 'null') schema = { type: 'boolean' }
+      const description = `${subject} ${meanings[operator]}`
+      parameters[plain ? path : `${path}[${operator}]`] = { ...schema, description }
+    }
+  }
+  const description = 'Filters as JSON, with and, or and not'
+  return { ...parameters, where: { type: 'string', description } }
+}
+
+export function selectionParameters(relations: string[]): Parameters {
+  const fields = { type: 'string', description: 'The fields to return, separated by commas' }
+  if (relations.length === 0) return { fields }
+  const description = `The relations to add, separated by commas: ${relations.join(', ')}`
+  return { fields, include: { type: 'string', description, examples: relations } }
+}
+
+export function pagingParameters({ limits, model }: Engine): Parameters {
+  const id = model.id.path
+  return {
+    limit: {
+      type: 'integer',
+      minimum: 1,
+      maximum: limits.pageSize,
+      default: limits.defaultPageSize,
+      description: 'Records on a page',
+    },
+    sort: {
+      type: 'string',
+      description: 'Fields separated by commas; a leading - sorts descending',
+      examples: [`-${id}`],
+    },
+    cursor: { type: 'string', description: 'The nextCursor of the page before' },
+    page: { type: 'integer', minimum: 1, description: 'Adds total, page and pages to meta' },
+    skip: {
+      type: 'integer',
+      minimum: 0,
+      maximum: limits.skip,
+      description: 'Records to pass over',
+    },
+    total: { type: 'boolean', description: 'Adds total to meta' },
+    sortby: { type: 'string', description: 'One field to sort by, in place of sort' },
+    sortorder: { type: 'string', enum: ['ASC', 'DESC'], description: 'The direction of sortby' },
+  }
+}

@@ -1,0 +1,126 @@
+import { invalidError } from '../errors.js'
+import { isObject, type Row } from '../model/json.js'
+import type { Query } from '../resource/types.js'
+
+// The URL is read here and not through `request.query`, so that the answer does not depend on the
+// app's query parser, and so that a broken escape is refused and not searched for.
+
+export const listParameters = [
+  ...['where', 'sort', 'sortby', 'sortorder', 'limit', 'cursor', 'page', 'skip', 'total'],
+  ...['fields', 'include'],
+]
+
+const keyPattern = /^([^[\]]+)(?:\[([^[\]]*)\])?(\[\d*\])?$/
+
+export interface QueryGrammar {
+  /** The parameters that this route takes. Naming `where` also allows filters by field. */
+  parameters: readonly string[]
+  ignored: readonly string[]
+}
+
+function decode(text: string, name: string): string {
+  const spaced = text.includes('+') ? text.replaceAll('+', ' ') : text
+  try {
+    return spaced.includes('%') ? decodeURIComponent(spaced) : spaced
+  } catch {
+    throw invalidError(name, 'is not valid percent-encoded UTF-8')
+  }
+}
+
+export function parseQueryString(url: string, { parameters, ignored }: QueryGrammar): Query {
+  const start = url.indexOf('?')
+  if (start < 0) return {}
+  const settings = new Map<string, string>()
+  const where: Row[] = []
+  const lists = new Map<
+    string,
+    { path: string; operator: string; values: string[]; raw: boolean }
+  >()
+
+  for (const pair of url.slice(start + 1).split('&')) {
+    if (pair === '') continue
+    const split = pair.includes('=') ? pair.indexOf('=') : pair.length
+    const key = decode(pair.slice(0, split), 'query')
+    if (ignored.includes(key)) continue
+    const value = decode(pair.slice(split + 1), key)
+    const [, path, bracket, position] = keyPattern.exec(key) ?? []
+    if (path === undefined) throw invalidError(key || 'query', 'is not a known parameter')
+    const indexed = bracket !== undefined && /^\d*$/.test(bracket)
+    const operator = indexed ? undefined : bracket
+
+    if (operator === undefined && listParameters.includes(path)) {
+      if (!parameters.includes(path)) throw invalidError(path, 'is not allowed on this route')
+      const earlier = settings.get(path)
+      if (earlier !== undefined && path !== 'sort' && path !== 'fields' && path !== 'include') {
+        throw invalidError(path, 'is given more than once')
+      }
+      settings.set(path, earlier === undefined ? value : `${earlier},${value}`)
+    } else if (!parameters.includes('where')) {
+      throw invalidError(key, 'is not allowed on this route')
+    } else if (path === 'and' || path === 'or' || path === 'not') {
+      throw invalidError(path, 'belongs in the JSON of the where parameter')
+    } else if (operator === undefined || operator === 'in' || operator === 'nin') {
+      const name = `${path}[${operator ?? ''}]`
+      const list = lists.get(name)
+      const raw = operator === undefined || position !== undefined
+      if (list) list.values.push(value)
+      else lists.set(name, { path, operator: operator ?? 'in', values: [value], raw })
+    } else if (position === undefined) where.push({ [path]: { [operator]: value } })
+    else throw invalidError(key, 'takes one value, not a list')
+  }
+
+  for (const { path, operator, values, raw } of lists.values()) {
+    const list = raw || values.length > 1 ? values : (values[0] as string).split(',')
+    where.push({ [path]: { [operator]: list } })
+  }
+  return toQuery(settings, where)
+}
+
+function toQuery(settings: Map<string, string>, where: Row[]): Query {
+  const json = settings.get('where')
+  if (json !== undefined) where.push(parseWhereText(json))
+  const total = settings.get('total')
+  if (total !== undefined && total !== 'true' && total !== 'false') {
+    throw invalidError('total', 'must be true or false')
+  }
+  return {
+    where,
+    sort: readSort(settings),
+    limit: toNumber(settings.get('limit')),
+    page: toNumber(settings.get('page')),
+    skip: toNumber(settings.get('skip')),
+    cursor: settings.get('cursor'),
+    total: total === 'true',
+    fields: settings.get('fields'),
+    include: settings.get('include'),
+  }
+}
+
+function toNumber(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined
+  return /^\d+$/.test(text) ? Number(text) : Number.NaN
+}
+
+function parseWhereText(text: string): Row {
+  let where: unknown
+  try {
+    where = JSON.parse(text)
+  } catch {
+    throw invalidError('where', 'is not valid JSON')
+  }
+  if (!isObject(where)) throw invalidError('where', 'must be a JSON object')
+  return where
+}
+
+function readSort(settings: Map<string, string>): string | undefined {
+  const field = settings.get('sortby')
+  const order = settings.get('sortorder')?.toUpperCase()
+  if (field === undefined) {
+    if (order !== undefined) throw invalidError('sortorder', 'needs sortby')
+    return settings.get('sort')
+  }
+  if (settings.has('sort')) throw invalidError('sortby', 'cannot go with sort')
+  if (order === 'DESC') return `-${field}`
+  if (order === undefined || order === 'ASC') return field
+  throw invalidError('sortorder', 'must be ASC or DESC')
+}

@@ -1,0 +1,80 @@
+import type { Field } from '../model/field.js'
+import { allowNull, type JsonSchema } from '../model/schema.js'
+import { inputSchema } from '../model/validator.js'
+import type { RelationOptions } from '../options.js'
+import { patchOperators } from '../patch/json-patch.js'
+import type { Engine } from '../resource/engine.js'
+import { isToMany } from '../resource/relations.js'
+
+function mapProperties(fields: Field[], map: (field: Field) => JsonSchema) {
+  return Object.fromEntries(fields.map((field) => [field.name, map(field)]))
+}
+
+/**
+ * Nothing in a reply is required or has a default: the serialiser would fail on a projection, and
+ * would fill in a field that is hidden. It gets no unions either, which it would have to validate.
+ */
+function outputOf(field: Field): JsonSchema {
+  const { description, examples, readOnly } = field.schema
+  if (field.type === 'json') return JSON.parse(JSON.stringify({ description, examples, readOnly }))
+  const { default: _, required, anyOf, oneOf, allOf, if: __, ...schema } = field.schema
+  if (field.items) schema.items = outputOf(field.items)
+  if (field.properties) schema.properties = mapProperties(field.properties, outputOf)
+  if (field.others) {
+    delete schema.patternProperties
+    schema.additionalProperties = field.others.type === 'json' || outputOf(field.others)
+  }
+  return schema
+}
+
+export function replySchema({ model, fieldRules }: Engine): JsonSchema {
+  const readable = model.fields.filter(({ name }) => fieldRules.read.get(name) !== false)
+  return { type: 'object', properties: mapProperties(readable, outputOf) }
+}
+
+export function relationSchema(
+  name: string,
+  relation: RelationOptions,
+  { model }: Engine,
+  target: Engine | undefined,
+): JsonSchema {
+  const record = target ? replySchema(target) : { type: 'object', additionalProperties: true }
+  const schema = isToMany(relation, model) ? { type: 'array', items: record } : allowNull(record)
+  return { ...schema, description: `Present with include=${name}`, readOnly: true }
+}
+
+export function bodySchema({ model, fieldRules }: Engine, replacing: boolean): JsonSchema {
+  const schema = inputSchema(model.schema)
+  const properties = schema.properties ?? {}
+  for (const [name, rule] of fieldRules.write) {
+    const mark = rule === false ? { readOnly: true } : { 'x-restricted': true }
+    properties[name] = { ...properties[name], ...mark }
+  }
+  const { name } = model.id
+  if (replacing) properties[name] = { ...properties[name], readOnly: true }
+  if (schema.required) schema.required = schema.required.filter((key) => !properties[key]?.readOnly)
+  if (schema.required?.length === 0) delete schema.required
+  return schema
+}
+
+export function mergePatchSchema(source: JsonSchema): JsonSchema {
+  const { default: _, required, ...schema } = source
+  if (!source.properties) return schema
+  const entries = Object.entries(source.properties).map(([name, property]) => {
+    const patch = mergePatchSchema(property)
+    const stays = source.required?.includes(name) || property.readOnly || 'default' in property
+    return [name, stays ? patch : allowNull(patch)]
+  })
+  return { ...schema, properties: Object.fromEntries(entries) }
+}
+
+export function jsonPatchSchema(maxItems: number): JsonSchema {
+  const pointer = { type: 'string', description: 'A JSON Pointer, such as /title' }
+  const op = { type: 'string', enum: patchOperators }
+  const properties = { op, path: pointer, from: pointer, value: {} }
+  return {
+    type: 'array',
+    maxItems,
+    items: { type: 'object', required: ['op', 'path'], properties },
+  }
+}

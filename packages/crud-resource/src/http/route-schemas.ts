@@ -1,0 +1,145 @@
+import type { FastifySchema } from 'fastify'
+import type { JsonSchema } from '../model/schema.js'
+import type { ResourceOptions } from '../options.js'
+import type { Engine } from '../resource/engine.js'
+import { jsonPatchType, mergePatchType } from './body.js'
+import type { Endpoint } from './endpoints.js'
+import {
+  filterParameters,
+  pagingParameters,
+  selectionParameters,
+  valueSchema,
+} from './query-schemas.js'
+import { bodySchema, jsonPatchSchema, mergePatchSchema, replySchema } from './record-schemas.js'
+
+const object = (properties: Record<string, JsonSchema>, required?: string[]): JsonSchema => ({
+  type: 'object',
+  properties,
+  ...(required && { required }),
+})
+
+const integer = { type: 'integer' }
+
+const metaSchema = object({ limit: integer, nextCursor: { type: ['string', 'null'] } }, [
+  'limit',
+  'nextCursor',
+])
+
+/** The full schema of a route. Only `response` is run by Fastify; the resource checks the input. */
+export function routeSchema(
+  endpoint: Endpoint,
+  engine: Engine,
+  options: ResourceOptions,
+  related: Record<string, JsonSchema>,
+): FastifySchema {
+  const { model, limits } = engine
+  const { name } = model
+  const relations = Object.keys(related)
+  const record = replySchema(engine)
+  const withRelations = object({ ...record.properties, ...related })
+  const counted = object({ count: integer }, ['count'])
+  const params = object({ id: { ...valueSchema(model.id), description: model.id.name } }, ['id'])
+  const filters = () => object(filterParameters(engine))
+  const versioned = (header: string, description: string) =>
+    model.version && { headers: object({ [header]: { type: 'string', description } }) }
+  const ifMatch = versioned('if-match', 'An ETag; the write gives 412 if the record has changed')
+
+  // What a reply hook returns is not known, so no schema may strip it.
+  const reshaped = options.hooks?.reply !== undefined
+  const answer = (description: string, schema: JsonSchema) =>
+    reshaped ? { description } : { ...schema, description }
+  const empty = (description: string) => ({ type: 'null', description })
+
+  function patchBody() {
+    const schema = mergePatchSchema(bodySchema(engine, true))
+    const steps = { schema: jsonPatchSchema(limits.patchOperations) }
+    return {
+      content: {
+        'application/json': { schema },
+        [mergePatchType]: { schema },
+        [jsonPatchType]: steps,
+      },
+    }
+  }
+
+  function describe(): Record<string, unknown> {
+    switch (endpoint.name) {
+      case 'find': {
+        const paging = { total: integer, page: integer, pages: integer }
+        const meta = { ...metaSchema, properties: { ...metaSchema.properties, ...paging } }
+        const page = reshaped
+          ? { ...object({ data: {}, meta: {} }), additionalProperties: true }
+          : object({ data: { type: 'array', items: withRelations }, meta }, ['data', 'meta'])
+        const parameters = { ...pagingParameters(engine), ...selectionParameters(relations) }
+        return {
+          summary: `List ${name}`,
+          querystring: object({ ...parameters, ...filterParameters(engine) }),
+          response: { 200: { ...page, description: 'A page of records' } },
+        }
+      }
+      case 'count':
+        return {
+          summary: `Count ${name}`,
+          querystring: filters(),
+          response: { 200: answer('How many records match', counted) },
+        }
+      case 'get':
+        return {
+          summary: `Get one of ${name}`,
+          params,
+          querystring: object(selectionParameters(relations)),
+          ...versioned('if-none-match', 'An ETag; the answer is 304 if the record has not changed'),
+          response: {
+            200: answer('The record', withRelations),
+            ...(model.version && { 304: empty('Not changed') }),
+          },
+        }
+      case 'create': {
+        const one = bodySchema(engine, false)
+        const list = { type: 'array', minItems: 1, maxItems: limits.batchSize, items: one }
+        // A list of types is told apart by a look, where anyOf would validate every reply.
+        const created = { ...record, type: ['array', 'object'], items: replySchema(engine) }
+        return {
+          summary: `Create ${name}`,
+          body: { anyOf: [one, list] },
+          response: { 201: answer('The record, or the list of records', created) },
+        }
+      }
+      case 'replace':
+      case 'patch':
+        return {
+          summary: `${endpoint.name === 'patch' ? 'Change' : 'Replace'} one of ${name}`,
+          params,
+          ...ifMatch,
+          body: endpoint.name === 'patch' ? patchBody() : bodySchema(engine, true),
+          response: { 200: answer('The record as stored', record) },
+        }
+      case 'delete':
+        return {
+          summary: `Delete one of ${name}`,
+          params,
+          ...ifMatch,
+          response: { 204: empty('Deleted') },
+        }
+      case 'patchMany':
+      case 'deleteMany':
+        return {
+          summary: `${endpoint.name === 'patchMany' ? 'Change' : 'Delete'} ${name} by query`,
+          description: 'Needs at least one filter.',
+          querystring: filters(),
+          ...(endpoint.name === 'patchMany' && { body: patchBody() }),
+          response: { 200: answer('How many records matched', counted) },
+        }
+    }
+  }
+
+  const alias = endpoint.method === 'PUT' && endpoint.name !== 'replace' ? 'ByPut' : ''
+  const subject = name.replace(/(?:^|[^\p{L}\p{N}]+)(.?)/gu, (_, first) => first.toUpperCase())
+  const generated = {
+    tags: [...(options.tags ?? [name])],
+    operationId: `${endpoint.name}${subject}${alias}`,
+    ...describe(),
+  }
+  // Other plugins rewrite route schemas, so no two routes may share a part.
+  return { ...JSON.parse(JSON.stringify(generated)), ...endpoint.schema }
+}

@@ -1,0 +1,79 @@
+import { invalidError } from '../errors.js'
+
+/** A record as JSON: dates are UTC text to the millisecond, ObjectIds are lower-case hex. */
+export type Row = Record<string, unknown>
+
+export function isObject(value: unknown): value is Row {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+export function joinPath(parent: string, key: string | number): string {
+  return parent ? `${parent}.${key}` : String(key)
+}
+
+const unstorable = /[\0\p{Cs}]/u
+
+/** Some database refuses or garbles each of these, so all of them refuse. */
+export function checkText(text: string, path: string): string {
+  if (unstorable.test(text)) throw invalidError(path, 'must hold no NUL and no lone surrogate')
+  return text
+}
+
+export function checkKey(key: string, path: string): void {
+  if (key[0] === '$' || key === '__proto__' || key === '_bsontype' || unstorable.test(key)) {
+    throw invalidError(joinPath(path, key), 'is not allowed as a key')
+  }
+}
+
+/** Copies outside data, refusing what is too deep or cannot be stored alike everywhere. */
+export function copyInput(value: unknown, depth: number, path = ''): unknown {
+  if (typeof value === 'string') return checkText(value, path || 'body')
+  if (value === null || typeof value === 'boolean') return value
+  if (typeof value === 'number') {
+    if (!Number.isFinite(value)) throw invalidError(path || 'body', 'is out of range')
+    return value === 0 ? 0 : value
+  }
+  if (typeof value !== 'object') throw invalidError(path || 'body', 'must be JSON')
+  if (depth === 0) throw invalidError(path, 'is nested too deeply')
+  if (Array.isArray(value)) {
+    return value.map((item, index) => copyInput(item, depth - 1, joinPath(path, index)))
+  }
+  const source = value as Row
+  if (typeof source.toJSON === 'function') return copyInput(source.toJSON(), depth - 1, path)
+  const copy: Row = {}
+  for (const key of Object.keys(source)) {
+    checkKey(key, path)
+    const item = source[key]
+    if (item !== undefined) copy[key] = copyInput(item, depth - 1, joinPath(path, key))
+  }
+  return copy
+}
+
+/** A deep copy of data that is already known to be JSON. */
+export function clone<Value>(value: Value): Value {
+  if (typeof value !== 'object' || value === null) return value
+  if (Array.isArray(value)) return value.map(clone) as Value
+  const copy = { ...value } as Row
+  for (const key of Object.keys(copy)) copy[key] = clone(copy[key])
+  return copy as Value
+}
+
+/** Deep equality of JSON values, in which a missing value is null. */
+export function sameValue(left: unknown, right: unknown): boolean {
+  if ((left ?? null) === (right ?? null)) return true
+  if (Array.isArray(left) && Array.isArray(right)) {
+    return left.length === right.length && left.every((item, at) => sameValue(item, right[at]))
+  }
+  if (!isObject(left) || !isObject(right)) return false
+  const keys = Object.keys(left)
+  return (
+    keys.length === Object.keys(right).length &&
+    keys.every((key) => Object.hasOwn(right, key) && sameValue(left[key], right[key]))
+  )
+}
+
+export function valueAt(record: unknown, segments: readonly string[]): unknown {
+  let value = record
+  for (const segment of segments) value = isObject(value) ? value[segment] : undefined
+  return value
+}

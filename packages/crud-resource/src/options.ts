@@ -1,0 +1,110 @@
+import type { FastifyInstance, FastifyRequest } from 'fastify'
+import type { RouteName, RouteSettings } from './http/endpoints.js'
+import type { LimitOptions } from './limits.js'
+import type { Row } from './model/json.js'
+import type { Hooks } from './resource/hooks.js'
+import type { Id, RecordOf, Resource, Where } from './resource/types.js'
+import type { StoreProvider } from './store/contract.js'
+
+/** Allows only when it returns `true`. */
+export type FieldRule = ((request: FastifyRequest) => boolean) | boolean
+
+/** Whatever the gate takes as a route's `config.access`. */
+export type AccessPolicy = string | object
+
+export interface RelationOptions {
+  /** The name of the other resource. */
+  resource: string
+  /** The field here that holds the key, or an array of keys. Default: the id. */
+  field?: string
+  /** The field there that the key is looked up in. Default: its id. */
+  foreignField?: string
+  /** Whether a list is included. Default: true when `field` is absent or an array. */
+  many?: boolean
+  /** Include even though the other resource's read access differs. Default: false. */
+  trusted?: boolean
+}
+
+export interface QueryEvent {
+  resource: string
+  operation: 'find' | 'count' | 'insert' | 'load' | 'update' | 'delete'
+  durationMs: number
+  error?: Error
+}
+
+export interface WriteEvent<Item = Row> {
+  resource: string
+  operation: 'create' | 'replace' | 'patch' | 'delete' | 'seed'
+  count: number
+  /** Empty after a delete by query and after a seed. */
+  ids: Id[]
+  /** The records as stored, hidden fields included. Empty after a delete and after a seed. */
+  records: Item[]
+  request?: FastifyRequest
+}
+
+export interface ResourceOptions<Item = Row> {
+  /** For relations and `app.resource()`. Default: the last part of the prefix. */
+  name?: string
+  prefix?: string
+  /** One record, as TypeBox or plain JSON Schema. */
+  schema: object
+  /**
+   * The id field. Default: `'id'`. The server makes it if it is `readOnly` or is called `id` or
+   * `_id`, and otherwise the client gives it; `from` overrides that.
+   */
+  id?: string | { field?: string; from?: 'server' | 'client' }
+  /** One policy for all routes, or one for each kind. `delete` defaults to `write`. */
+  access?: AccessPolicy | { read?: AccessPolicy; write?: AccessPolicy; delete?: AccessPolicy }
+  /** A filter that is ANDed into every read and write. Return `{}` for all rows. */
+  rows?: (request: FastifyRequest) => Where<Item> | Promise<Where<Item>>
+  /** Who may read and write top-level fields. `write` defaults to `read`. */
+  fields?: { [Name in keyof Item]?: { read?: FieldRule; write?: FieldRule } }
+  relations?: Record<string, RelationOptions>
+  /** A leading `-` makes a key descending. */
+  indexes?: readonly { fields: readonly string[]; unique?: boolean }[]
+  /** An integer field that counts writes. It turns on `ETag` and `If-Match`. Default: none. */
+  version?: string
+  /** `true` keeps `createdAt` and `updatedAt`; an object names the fields. Default: false. */
+  timestamps?: boolean | { createdAt?: string; updatedAt?: string }
+  /** The paths that clients may filter by. Default: all. */
+  filterable?: readonly string[]
+  /** The paths that clients may sort by. Default: all. */
+  sortable?: readonly string[]
+  /** Default: by id. */
+  defaultSort?: string
+  /** Query parameters that are the app's own, and so are no unknown filters. Default: none. */
+  ignoreParameters?: readonly string[]
+  limits?: LimitOptions
+  /** Switches routes on or off, or adds to them. `false` leaves a resource for app code only. */
+  routes?: false | Partial<Record<RouteName, boolean | RouteSettings>>
+  /** Route `config` for every generated route. */
+  config?: Record<string, unknown>
+  /** OpenAPI tags. Default: the name. */
+  tags?: readonly string[]
+  preset?: 'express-toolkit'
+  hooks?: Hooks<Item>
+  /** Declares more routes under the same prefix. */
+  extend?: (scope: FastifyInstance, resource: Resource<Item>) => unknown
+  /** Called after each database call. */
+  onQuery?: (event: QueryEvent) => unknown
+  /** Called once a write is committed, and awaited before the reply. */
+  onWrite?: (event: WriteEvent<Item>) => unknown
+}
+
+export interface CrudResourceOptions extends ResourceOptions {
+  store: StoreProvider
+}
+
+/** What `defineResource` returns: options for any store, which remember their record type. */
+export interface ResourceDefinition<Schema = object> extends ResourceOptions {
+  name: string
+  schema: Schema & object
+}
+
+/** Types the hooks, scope and rules from the schema, which `register()` cannot do. */
+export function defineResource<Schema extends object>(
+  options: ResourceOptions<RecordOf<NoInfer<Schema>>> & { name: string; schema: Schema },
+): ResourceDefinition<Schema> {
+  return options as unknown as ResourceDefinition<Schema>
+}

@@ -1,0 +1,58 @@
+import type { Field } from '../model/field.js'
+import type { Scalar } from '../model/scalars.js'
+
+/**
+ * A test of one field. Only `null` matches a missing value. Where `field.many` is set, it holds
+ * when any one of the record's values passes. Lists are never empty and hold no null.
+ */
+export type Condition =
+  | { operator: 'eq' | 'lt' | 'lte' | 'gt' | 'gte'; field: Field; value: Scalar }
+  | { operator: 'contains' | 'startsWith'; field: Field; value: string }
+  | { operator: 'in'; field: Field; values: Scalar[] }
+  | { operator: 'null'; field: Field }
+
+/** An empty `and` matches everything, an empty `or` nothing, and `not` is the exact complement. */
+export type Filter =
+  Condition | { operator: 'and' | 'or'; filters: Filter[] } | { operator: 'not'; filter: Filter }
+
+export const everything: Filter = { operator: 'and', filters: [] }
+export const nothing: Filter = { operator: 'or', filters: [] }
+
+function combine(operator: 'and' | 'or', parts: Filter[], neutral: Filter, decisive: Filter) {
+  const filters: Filter[] = []
+  for (const part of parts) {
+    if (part === decisive) return decisive
+    if (part.operator === operator) filters.push(...part.filters)
+    else filters.push(part)
+  }
+  return filters.length > 1 ? { operator, filters } : (filters[0] ?? neutral)
+}
+
+export function allOf(parts: Filter[]): Filter {
+  return combine('and', parts, everything, nothing)
+}
+
+export function anyOf(parts: Filter[]): Filter {
+  return combine('or', parts, nothing, everything)
+}
+
+export function negate(filter: Filter): Filter {
+  if (filter === everything) return nothing
+  if (filter === nothing) return everything
+  return filter.operator === 'not' ? filter.filter : { operator: 'not', filter }
+}
+
+export function equalTo(field: Field, value: Scalar | null): Filter {
+  return value === null ? { operator: 'null', field } : { operator: 'eq', field, value }
+}
+
+export function oneOf(field: Field, values: Scalar[]): Filter {
+  if (values.length > 1) return { operator: 'in', field, values }
+  return values[0] === undefined ? nothing : equalTo(field, values[0])
+}
+
+/** Text that is the same for two filters only if they are the same filter. */
+export function filterKey(filter: Filter): string {
+  if (filter === everything) return ''
+  return JSON.stringify(filter, (key, value) => (key === 'field' ? value.path : value))
+}

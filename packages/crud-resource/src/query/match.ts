@@ -1,0 +1,45 @@
+import { isObject, type Row, valueAt } from '../model/json.js'
+import { compareValues, type Scalar } from '../model/scalars.js'
+import type { Condition, Filter } from './filter.js'
+import { searchPattern } from './text.js'
+
+/** What a database would answer, for a record that is not stored yet. */
+export function matches(filter: Filter, record: Row): boolean {
+  switch (filter.operator) {
+    case 'and':
+      return filter.filters.every((part) => matches(part, record))
+    case 'or':
+      return filter.filters.some((part) => matches(part, record))
+    case 'not':
+      return !matches(filter.filter, record)
+    case 'null':
+      return (valueAt(record, filter.field.segments) ?? null) === null
+    default: {
+      let values: unknown[] = [record]
+      for (const segment of filter.field.segments) {
+        values = values.flatMap((value) => (isObject(value) ? (value[segment] ?? []) : []))
+      }
+      return values.some((value) => value !== null && passes(filter, value as Scalar))
+    }
+  }
+}
+
+function passes(condition: Exclude<Condition, { operator: 'null' }>, value: Scalar): boolean {
+  switch (condition.operator) {
+    case 'eq':
+      return value === condition.value
+    case 'in':
+      return condition.values.includes(value)
+    case 'contains':
+    case 'startsWith':
+      return new RegExp(searchPattern(condition), 'u').test(String(value))
+    case 'lt':
+      return compareValues(value, condition.value) < 0
+    case 'lte':
+      return compareValues(value, condition.value) <= 0
+    case 'gt':
+      return compareValues(value, condition.value) > 0
+    case 'gte':
+      return compareValues(value, condition.value) >= 0
+  }
+}

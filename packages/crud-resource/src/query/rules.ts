@@ -1,0 +1,30 @@
+import { forbiddenError, invalidError } from '../errors.js'
+import type { Limits } from '../limits.js'
+import type { Field } from '../model/field.js'
+import type { Model } from '../store/contract.js'
+
+/** What one caller may ask for. */
+export interface QueryRules {
+  model: Model
+  limits: Limits
+  /** Top-level fields that the caller may not read. */
+  hidden: ReadonlySet<string>
+  filterable?: ReadonlySet<string>
+  sortable?: ReadonlySet<string>
+}
+
+export function readableField(rules: QueryRules, path: string): Field {
+  const field = rules.model.paths.get(path)
+  if (!field) throw invalidError(path, 'is not a known field')
+  if (rules.hidden.has(field.segments[0] as string)) throw forbiddenError(path, 'may not be read')
+  return field
+}
+
+/** A list from app code, or comma-separated text. */
+export function readNames(value: unknown, parameter: string): string[] {
+  const names: unknown = typeof value === 'string' ? value.split(',') : value
+  if (!Array.isArray(names) || names.some((name) => typeof name !== 'string' || !name.trim())) {
+    throw invalidError(parameter, 'must be a list of names')
+  }
+  return [...new Set(names.map((name: string) => name.trim()))]
+}

@@ -1,0 +1,121 @@
+import { invalidError } from '../errors.js'
+import { type Field, isScalar } from '../model/field.js'
+import { isObject, type Row } from '../model/json.js'
+import { parseScalar } from '../model/scalars.js'
+import { allOf, anyOf, equalTo, everything, type Filter, negate, oneOf } from './filter.js'
+import { type QueryRules, readableField } from './rules.js'
+
+/** The operators that make sense for a field. */
+export function operatorsOf(field: Field): string[] {
+  const target = field.items ?? field
+  const operators = isScalar(target) ? ['eq', 'ne', 'in', 'nin', 'lt', 'lte', 'gt', 'gte'] : []
+  if (target.type === 'string') operators.push('contains', 'startsWith')
+  if (!field.many && field.type !== 'json') operators.push('null')
+  return operators
+}
+
+/** Turns the JSON form of a filter, or a list of them to be ANDed, into a typed tree. */
+export function parseWhere(where: unknown, rules: QueryRules): Filter {
+  if (where === undefined) return everything
+  const { limits } = rules
+  let size = 0
+
+  function spend(): void {
+    if (++size <= limits.filterSize) return
+    throw invalidError('where', `must have at most ${limits.filterSize} conditions`)
+  }
+
+  function parseGroup(group: unknown, depth: number): Filter {
+    if (!isPlain(group)) throw invalidError('where', 'must be made of objects')
+    if (depth > limits.filterDepth) {
+      throw invalidError('where', `must be at most ${limits.filterDepth} levels deep`)
+    }
+    const parts: Filter[] = []
+    for (const key of Object.keys(group)) {
+      const value = group[key]
+      if (value === undefined) throw invalidError(key, 'is undefined')
+      if (key !== 'and' && key !== 'or' && key !== 'not') {
+        parts.push(parseField(key, value))
+        continue
+      }
+      spend()
+      if (key === 'not') parts.push(negate(parseGroup(value, depth + 1)))
+      else if (Array.isArray(value) && value.length <= limits.filterSize) {
+        const branches = Array.from(value, (branch) => parseGroup(branch, depth + 1))
+        parts.push(key === 'and' ? allOf(branches) : anyOf(branches))
+      } else throw invalidError(key, `must be a list of at most ${limits.filterSize} filters`)
+    }
+    return allOf(parts)
+  }
+
+  function parseField(path: string, value: unknown): Filter {
+    const field = readableField(rules, path)
+    if (rules.filterable?.has(path) === false) throw invalidError(path, 'cannot be filtered by')
+    if (!isPlain(value)) return parseCondition(field, Array.isArray(value) ? 'in' : 'eq', value)
+    const operators = Object.keys(value)
+    if (operators.length === 0) throw invalidError(path, 'needs an operator')
+    return allOf(operators.map((operator) => parseCondition(field, operator, value[operator])))
+  }
+
+  function parseCondition(field: Field, operator: string, value: unknown): Filter {
+    spend()
+    const { path } = field
+    const target = field.items ?? field
+    if (value === undefined) throw invalidError(path, 'is undefined')
+    switch (operator) {
+      case 'eq':
+        return value === null ? isNull(field) : equalTo(target, parseScalar(target, value))
+      case 'ne':
+        return negate(value === null ? isNull(field) : equalTo(target, parseScalar(target, value)))
+      case 'in':
+        return parseList(field, value)
+      case 'nin':
+        return negate(parseList(field, value))
+      case 'lt':
+      case 'lte':
+      case 'gt':
+      case 'gte':
+        return { operator, field: target, value: parseScalar(target, value) }
+      case 'contains':
+      case 'startsWith': {
+        if (target.type !== 'string') throw invalidError(path, `is not text, as ${operator} needs`)
+        const text = parseScalar(target, value) as string
+        if (text.length > limits.searchLength) {
+          throw invalidError(path, `can be searched for at most ${limits.searchLength} characters`)
+        }
+        if (text === '') return { operator: 'gte', field: target, value: '' }
+        return { operator, field: target, value: text }
+      }
+      case 'null':
+        if (value === true || value === 'true') return isNull(field)
+        if (value === false || value === 'false') return negate(isNull(field))
+        throw invalidError(`${path}[null]`, 'must be true or false')
+      default:
+        throw invalidError(`${path}[${operator}]`, 'is not a known operator')
+    }
+  }
+
+  function parseList(field: Field, list: unknown): Filter {
+    if (!Array.isArray(list) || list.length > limits.listLength) {
+      throw invalidError(field.path, `needs a list of at most ${limits.listLength} values`)
+    }
+    const target = field.items ?? field
+    const values = [...list].filter((item) => item !== null).map((v) => parseScalar(target, v))
+    const found = oneOf(target, values)
+    return values.length < list.length ? anyOf([found, isNull(field)]) : found
+  }
+
+  if (!Array.isArray(where)) return parseGroup(where, 0)
+  return allOf(Array.from(where, (group) => parseGroup(group, 0)))
+}
+
+function isNull(field: Field): Filter {
+  if (field.many || field.type === 'json') throw invalidError(field.path, 'has no test for null')
+  return equalTo(field, null)
+}
+
+/** A Date is a value, and a Map or a promise must not pass for an empty filter. */
+function isPlain(value: unknown): value is Row {
+  if (!isObject(value) || typeof value.toJSON === 'function') return false
+  return Object.prototype.toString.call(value) === '[object Object]'
+}

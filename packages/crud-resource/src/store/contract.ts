@@ -1,0 +1,93 @@
+import type { FastifyBaseLogger } from 'fastify'
+import type { Field } from '../model/field.js'
+import type { Row } from '../model/json.js'
+import type { JsonSchema } from '../model/schema.js'
+import type { Filter } from '../query/filter.js'
+
+export interface SortKey {
+  field: Field
+  descending: boolean
+}
+
+export interface Index {
+  /** Those of an index that is not unique end with the id. */
+  keys: SortKey[]
+  /** Records with a null in any key never collide. */
+  unique: boolean
+}
+
+export interface Model {
+  name: string
+  schema: JsonSchema
+  /** The top-level fields. */
+  fields: Field[]
+  /** Every named field, at any depth. */
+  paths: Map<string, Field>
+  id: Field
+  /** If so and the id is an integer, `insert` gets records without one and must number them. */
+  generatesId: boolean
+  version?: Field
+  createdAt?: Field
+  updatedAt?: Field
+  indexes: Index[]
+}
+
+export interface StoreCall {
+  /** On the clock of `performance.now()`. The caller has gone by then: start no work after it. */
+  deadline: number
+  /** What the store's own `transaction` handed out. */
+  transaction?: unknown
+}
+
+export interface StoreQuery {
+  filter: Filter
+  /** Nulls first when ascending, text by code point. Empty when any order will do. */
+  sort: SortKey[]
+  limit: number
+  skip?: number
+  /** For a cursor: a record must also match one of these. They are disjoint index ranges. */
+  ranges?: Filter[]
+  /** The top-level fields that are needed; a store may return more. */
+  fields?: Field[]
+  /** The records are about to be changed in this transaction, so read their latest state. */
+  lock?: boolean
+}
+
+export interface Change {
+  before: Row
+  after: Row
+}
+
+/** Every record that a store returns is a fresh copy, which the caller may change. */
+export interface Store {
+  /** Stores that can share a transaction have the same value here. */
+  connection: unknown
+  find(query: StoreQuery, call: StoreCall): Promise<Row[]>
+  count(filter: Filter, call: StoreCall): Promise<number>
+  /** All or nothing. Returns the stored records, in order. */
+  insert(records: Row[], call: StoreCall): Promise<Row[]>
+  /**
+   * Inserts in bulk and returns how many went in; it need not be all or nothing. An id that is
+   * taken is skipped or gives a conflict. Later generated ids must lie above these.
+   */
+  load(records: Row[], call: StoreCall): Promise<number>
+  /**
+   * All or nothing. Writes only if each record still matches `filter` and equals `before` (with a
+   * version field, comparing that is enough). Otherwise it writes none and returns false.
+   */
+  update(changes: Change[], filter: Filter, call: StoreCall): Promise<boolean>
+  /** Returns how many records were deleted. */
+  delete(filter: Filter, call: StoreCall): Promise<number>
+  /** Commits when `work` resolves, and rolls back when it rejects. */
+  transaction<Result>(
+    work: (transaction: unknown) => Promise<Result>,
+    call: StoreCall,
+  ): Promise<Result>
+}
+
+export interface StoreProvider {
+  /** The schema of the `id` that is added when a resource's schema has none. */
+  defaultId: JsonSchema
+  /** Runs once at boot: check the database against the model, and prepare. */
+  open(model: Model, context: { log: FastifyBaseLogger }): Promise<Store>
+}

@@ -1,0 +1,105 @@
+import { conflictError, unavailableError } from '../errors.js'
+import { clone, type Row, sameValue, valueAt } from '../model/json.js'
+import { compareValues } from '../model/scalars.js'
+import { allOf, anyOf, type Filter } from '../query/filter.js'
+import { matches } from '../query/match.js'
+import type { Model, Store, StoreCall, StoreProvider } from './contract.js'
+
+type Table = Map<unknown, Row>
+/** The tables that a transaction has copied to write on, by the store that owns them. */
+type Drafts = Map<{ table: Table }, Table>
+
+/**
+ * Keeps records in the process, for tests and prototypes. Every query scans and every write
+ * copies the table. Resources given the same `memoryStore()` can share transactions.
+ */
+export function memoryStore(): StoreProvider {
+  let writing: Promise<unknown> = Promise.resolve()
+  const transaction: Store['transaction'] = (work, { deadline }) => {
+    const result = writing.then(async () => {
+      if (performance.now() > deadline) throw unavailableError()
+      const drafts: Drafts = new Map()
+      const value = await work(drafts)
+      for (const [owner, table] of drafts) owner.table = table
+      return value
+    })
+    writing = result.catch(() => {})
+    return result
+  }
+  return { defaultId: { type: 'integer' }, open: async (model) => openTable(model, transaction) }
+}
+
+function openTable(model: Model, transaction: Store['transaction']): Store {
+  const owner = { table: new Map() as Table }
+  const idName = model.id.name
+  let lastId = 0
+
+  const visible = (call: StoreCall) => (call.transaction as Drafts)?.get(owner) ?? owner.table
+  const select = (table: Table, filter: Filter) =>
+    [...table.values()].filter((record) => matches(filter, record))
+
+  async function write<Result>(call: StoreCall, work: (table: Table) => Result): Promise<Result> {
+    if (!call.transaction) {
+      return transaction((drafts) => write({ ...call, transaction: drafts }, work), call)
+    }
+    const table = new Map(visible(call))
+    const result = work(table)
+    checkUnique(table)
+    ;(call.transaction as Drafts).set(owner, table)
+    return result
+  }
+
+  function checkUnique(table: Table): void {
+    for (const { keys } of model.indexes.filter((index) => index.unique)) {
+      const taken = [...table.values()]
+        .map((record) => keys.map(({ field }) => valueAt(record, field.segments) ?? null))
+        .filter((values) => !values.includes(null))
+        .map((values) => JSON.stringify(values))
+      if (new Set(taken).size < taken.length) throw conflictError(keys.map((key) => key.field.path))
+    }
+  }
+
+  const insert: Store['insert'] = (records, call) =>
+    write(call, (table) =>
+      records.map((record) => {
+        const id = record[idName] ?? lastId + 1
+        if (table.has(id)) throw conflictError([idName])
+        if (typeof id === 'number') lastId = Math.max(lastId, id)
+        const stored = { [idName]: id, ...clone(record) }
+        table.set(id, stored)
+        return clone(stored)
+      }),
+    )
+
+  return {
+    connection: transaction,
+    transaction,
+    insert,
+    load: async (records, call) => (await insert(records, call)).length,
+    count: async (filter, call) => select(visible(call), filter).length,
+    async find({ filter, ranges, sort, skip = 0, limit }, call) {
+      const found = select(visible(call), ranges ? allOf([filter, anyOf(ranges)]) : filter)
+      found.sort((left, right) => {
+        for (const { field, descending } of sort) {
+          const order = compareValues(valueAt(left, field.segments), valueAt(right, field.segments))
+          if (order !== 0) return descending ? -order : order
+        }
+        return 0
+      })
+      return clone(found.slice(skip, skip + limit))
+    },
+    update: (changes, filter, call) =>
+      write(call, (table) => {
+        const unchanged = changes.every(
+          ({ before }) => sameValue(table.get(before[idName]), before) && matches(filter, before),
+        )
+        if (unchanged) for (const { after } of changes) table.set(after[idName], clone(after))
+        return unchanged
+      }),
+    delete: (filter, call) =>
+      write(
+        call,
+        (table) => select(table, filter).filter((row) => table.delete(row[idName])).length,
+      ),
+  }
+}

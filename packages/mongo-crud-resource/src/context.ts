@@ -1,0 +1,81 @@
+import { type Model, type StoreCall, unavailableError } from '@portcullis/crud-resource/store'
+import type { ClientSession } from 'mongodb'
+import type { Counter } from './counter.js'
+import { type DriverError, translateError } from './errors.js'
+import type { Mapping } from './mapping.js'
+import type { Connection } from './options.js'
+
+export interface Context extends Connection {
+  model: Model
+  mapping: Mapping
+  indexes: Map<string, string[]>
+  /** A standalone server has none. */
+  hasTransactions: boolean
+  counter?: Counter
+}
+
+export function remainingTime({ deadline }: StoreCall): number {
+  const remaining = Math.ceil(deadline - performance.now())
+  if (remaining <= 0) throw unavailableError()
+  return remaining
+}
+
+/** Stops a slow query on the server. */
+export function readOptions(call: StoreCall) {
+  return { session: call.transaction as ClientSession | undefined, maxTimeMS: remainingTime(call) }
+}
+
+/** Also bounds the driver's 30 s wait for a server, so that a write cannot land long after its 503. */
+export function writeOptions(call: StoreCall) {
+  return call.transaction ? readOptions(call) : { timeoutMS: remainingTime(call) }
+}
+
+export async function inTransaction<Result>(
+  context: Context,
+  work: (session: ClientSession) => Promise<Result>,
+  call: StoreCall,
+): Promise<Result> {
+  let failure: { error: unknown } | undefined
+  const attempt = async (session: ClientSession) => {
+    failure = undefined
+    try {
+      remainingTime(call)
+      const result = await work(session)
+      remainingTime(call)
+      return result
+    } catch (error) {
+      // The driver starts again after a write conflict, but only if it sees its own error.
+      const cause = ((error as Error | undefined)?.cause ?? error) as DriverError | undefined
+      if (cause?.hasErrorLabel?.('TransientTransactionError')) throw cause
+      failure = { error }
+      throw error
+    }
+  }
+  try {
+    return await context.client.withSession((session) =>
+      session.withTransaction(attempt, { readPreference: 'primary' }),
+    )
+  } catch (error) {
+    throw failure ? failure.error : translateError(error, context.mapping, context.indexes)
+  }
+}
+
+/** In the caller's transaction, else in a new one, else bare on a standalone server. */
+export function atomically<Result>(
+  context: Context,
+  call: StoreCall,
+  work: (call: StoreCall) => Promise<Result>,
+): Promise<Result> {
+  if (call.transaction || !context.hasTransactions) return work(call)
+  return inTransaction(context, (transaction) => work({ ...call, transaction }), call)
+}
+
+/** Undoing gets time of its own, since running out of time may be why it is needed. */
+export async function undo(work: (options: { timeoutMS: number }) => Promise<unknown>) {
+  try {
+    await work({ timeoutMS: 5000 })
+  } catch (cause) {
+    const message = 'A write to several records failed and could not be undone; part may be stored'
+    throw Object.assign(unavailableError(cause), { message })
+  }
+}

@@ -1,0 +1,60 @@
+import {
+  conflictError,
+  invalidError,
+  requestError,
+  unavailableError,
+} from '@portcullis/crud-resource/store'
+import type { Mapping } from './mapping.js'
+
+export interface DriverError extends Error {
+  code?: number
+  keyPattern?: Record<string, unknown>
+  hasErrorLabel?(label: string): boolean
+}
+
+const outageNames =
+  /Network|ServerSelection|Timeout|PoolCleared|PoolClosed|NotConnected|TopologyClosed|ServerClosed|ClientClosed|WriteConcern/
+// Out of time, unreachable, shutting down, no longer primary, write conflicts, dropped transactions.
+const outageCodes = [
+  6, 7, 24, 50, 64, 89, 91, 112, 189, 251, 262, 9001, 10107, 11600, 11602, 13435, 13436,
+]
+
+export function isDuplicate(error: unknown): boolean {
+  return (error as DriverError | undefined)?.code === 11000
+}
+
+/** The stored names of the key that a duplicate is about. A bulk write has them only as text. */
+export function duplicateKeys(error: DriverError, indexes: Map<string, string[]>): string[] {
+  if (error.keyPattern) return Object.keys(error.keyPattern)
+  return indexes.get(/ index: (.+?) (?:collation:|dup key)/.exec(error.message)?.[1] ?? '') ?? []
+}
+
+/** Turns a driver's error into one that a client may see. An unknown one is returned as it is. */
+export function translateError(cause: unknown, mapping: Mapping, indexes: Map<string, string[]>) {
+  if (!(cause instanceof Error) || 'statusCode' in cause) return cause
+  const error = cause as DriverError
+  if (isDuplicate(error)) {
+    const fields = duplicateKeys(error, indexes).flatMap((key) => {
+      const [top, ...rest] = key.split('.')
+      const mapped = mapping.fields.find(({ stored }) => stored === top)
+      return mapped ? [[mapped.field.name, ...rest].join('.')] : []
+    })
+    return conflictError(fields, cause)
+  }
+  // A bulk write wraps whatever went wrong in an error of its own.
+  const inner = (cause as { errorResponse?: { name?: string } }).errorResponse?.name ?? ''
+  if (outageNames.test(error.name + inner) || outageCodes.includes(error.code ?? 0)) {
+    return unavailableError(cause)
+  }
+  if (error.code === 121) {
+    return Object.assign(invalidError('body', "is refused by the collection's own rules"), {
+      cause,
+    })
+  }
+  if (error.code === 292) {
+    return requestError(400, 'BAD_REQUEST', 'The sort is too large to do without an index', {
+      cause,
+    })
+  }
+  return cause
+}

@@ -1,0 +1,88 @@
+import type { Row, StoreCall } from '@portcullis/crud-resource/store'
+import type { Document } from 'mongodb'
+import { atomically, type Context, remainingTime, undo, writeOptions } from './context.js'
+import { type DriverError, duplicateKeys, isDuplicate } from './errors.js'
+
+/** Moves the counter past the ids that were given, and numbers the documents that have none. */
+async function number({ counter, mapping }: Context, documents: Document[], call: StoreCall) {
+  if (!counter) return
+  const { stored } = mapping.id
+  const highest = documents.reduce((most, document) => Math.max(most, document[stored] ?? 0), 0)
+  if (highest > 0) await counter.raiseTo(highest, remainingTime(call))
+  const fresh = documents.filter((document) => document[stored] === undefined)
+  if (fresh.length === 0) return
+  let next = await counter.take(fresh.length, call.deadline)
+  for (const document of fresh) document[stored] = next++
+}
+
+async function write(context: Context, documents: Document[], call: StoreCall): Promise<unknown> {
+  const { collection, mapping } = context
+  if (documents.length === 1)
+    return collection.insertOne(documents[0] as Document, writeOptions(call))
+  if (call.transaction || context.hasTransactions) {
+    return atomically(context, call, (inner) =>
+      collection.insertMany(documents, writeOptions(inner)),
+    )
+  }
+  // One at a time, so that it is known exactly which documents are this batch's to remove.
+  const { stored } = mapping.id
+  const written: unknown[] = []
+  try {
+    for (const document of documents) {
+      await collection.insertOne(document, writeOptions(call))
+      written.push(document[stored])
+    }
+  } catch (error) {
+    if (written.length > 0) {
+      await undo((options) => collection.deleteMany({ [stored]: { $in: written } }, options))
+    }
+    throw error
+  }
+  return undefined
+}
+
+export async function insertRecords(
+  context: Context,
+  records: Row[],
+  call: StoreCall,
+  mayRetry = true,
+): Promise<Row[]> {
+  const { mapping, counter, model } = context
+  const documents = records.map((record) => mapping.toDocument(record))
+  if (counter) await number(context, documents, call)
+  try {
+    await write(context, documents, call)
+    return documents.map(mapping.toRecord)
+  } catch (error) {
+    // Another program may have written ids that the counter has not seen.
+    const idTaken =
+      isDuplicate(error) &&
+      duplicateKeys(error as DriverError, context.indexes).join() === mapping.id.stored
+    if (!counter || !idTaken || records.some((record) => model.id.name in record)) throw error
+    await counter.catchUp(remainingTime(call))
+    if (!mayRetry || call.transaction) throw error
+    return insertRecords(context, records, call, false)
+  }
+}
+
+export async function loadRecords(context: Context, records: Row[], call: StoreCall) {
+  const { collection, mapping, indexes } = context
+  const documents = records.map((record) => mapping.toDocument(record))
+  await number(context, documents, call)
+  try {
+    const options = { ...writeOptions(call), ordered: false }
+    return (await collection.insertMany(documents, options)).insertedCount
+  } catch (error) {
+    const { writeErrors = [] } = error as { writeErrors?: { code: number; errmsg: string }[] }
+    const failures = writeErrors.map(({ code, errmsg }) =>
+      Object.assign(new Error(errmsg), { code }),
+    )
+    if (failures.length === 0) throw error
+    const other = failures.find(
+      (failure) =>
+        !isDuplicate(failure) || duplicateKeys(failure, indexes).join() !== mapping.id.stored,
+    )
+    if (other) throw other
+    return documents.length - failures.length
+  }
+}

@@ -1,0 +1,96 @@
+import {
+  requestError,
+  type Store,
+  type StoreCall,
+  type StoreProvider,
+  type StoreQuery,
+} from '@portcullis/crud-resource/store'
+import type { FindOptions } from 'mongodb'
+import { atomically, type Context, inTransaction, readOptions, writeOptions } from './context.js'
+import { Counter } from './counter.js'
+import { translateError } from './errors.js'
+import { queryFilter, toMongoFilter } from './filter.js'
+import { insertRecords, loadRecords } from './insert.js'
+import { Mapping } from './mapping.js'
+import { type MongoStoreOptions, resolveConnection } from './options.js'
+import { prepareCollection } from './prepare.js'
+import { updateRecords } from './update.js'
+
+/** A store for `crudResource`, for an app that picks its database at run time. */
+export function mongoStore(options: MongoStoreOptions): StoreProvider {
+  return {
+    defaultId: { type: 'string', format: 'objectid' },
+    async open(model, { log }) {
+      const mapping = new Mapping(model, options.columns)
+      const connection = await resolveConnection(options)
+      const create = options.createMissing !== false
+      const indexes = await prepareCollection(connection, model, mapping, create, log)
+      const hello = await connection.db.command({ hello: 1 })
+      const hasTransactions = hello.setName !== undefined || hello.msg === 'isdbgrid'
+      const context: Context = { ...connection, model, mapping, indexes, hasTransactions }
+      if (model.generatesId && model.id.type === 'integer') {
+        const name = options.counters ?? 'portcullis_counters'
+        context.counter = new Counter(connection, mapping.id.stored, name)
+        await context.counter.catchUp()
+      }
+      return createStore(context)
+    },
+  }
+}
+
+function createStore(context: Context): Store {
+  const { collection, mapping, model } = context
+
+  function translated<Inputs extends unknown[], Result>(
+    work: (...inputs: Inputs) => Promise<Result>,
+  ) {
+    const fail = (error: unknown) => {
+      throw translateError(error, mapping, context.indexes)
+    }
+    return (...inputs: Inputs) => work(...inputs).catch(fail)
+  }
+
+  async function find(query: StoreQuery, call: StoreCall) {
+    const { sort, limit, skip, fields } = query
+    const options: FindOptions = readOptions(call)
+    options.limit = limit
+    // The first batch holds 101 documents unless more are asked for.
+    if (limit > 100) options.batchSize = limit + 1
+    if (skip) options.skip = skip
+    if (fields) options.projection = mapping.projection(fields)
+    if (sort.length > 0) {
+      options.sort = new Map(
+        sort.map((key) => [mapping.pathOf(key.field), key.descending ? -1 : 1]),
+      )
+    }
+    const documents = await collection.find(queryFilter(mapping, query), options).toArray()
+    return documents.map(mapping.toRecord)
+  }
+
+  return {
+    connection: context.client,
+    find: translated(find),
+    count: translated(async (filter, call) =>
+      collection.countDocuments(toMongoFilter(mapping, filter), readOptions(call)),
+    ),
+    insert: translated((records, call) => insertRecords(context, records, call)),
+    load: translated((records, call) => loadRecords(context, records, call)),
+    update: translated((changes, filter, call) => updateRecords(context, changes, filter, call)),
+
+    delete: translated(async (filter, call) => {
+      const where = toMongoFilter(mapping, filter)
+      const parts = filter.operator === 'and' ? filter.filters : [filter]
+      if (parts.some((part) => part.operator === 'eq' && part.field === model.id)) {
+        return (await collection.deleteOne(where, writeOptions(call))).deletedCount
+      }
+      const remove = (inner: StoreCall) => collection.deleteMany(where, writeOptions(inner))
+      return (await atomically(context, call, remove)).deletedCount
+    }),
+
+    async transaction(work, call) {
+      if (context.hasTransactions) return inTransaction(context, work, call)
+      const message = 'Transactions need a replica set; this MongoDB is a standalone server'
+      throw requestError(500, 'TRANSACTIONS_UNSUPPORTED', message)
+    },
+  }
+}

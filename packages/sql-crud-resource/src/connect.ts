@@ -1,0 +1,101 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { optionError } from '@portcullis/crud-resource/store'
+import { type Dialect, Kysely, MysqlDialect, PostgresDialect, SqliteDialect } from 'kysely'
+
+export interface ConnectOptions {
+  /** Connections in the pool. Default: 10. */
+  poolSize?: number
+  /** The wait for a connection, and on PostgreSQL for a statement, in ms. Default: 5000. */
+  timeoutMs?: number
+  /** Told when a PostgreSQL connection is lost; the pool replaces it. Default: nothing. */
+  onError?: (event: { error: Error }) => unknown
+}
+
+/**
+ * A Kysely instance for `sqlite:<path>`, `postgres://…` or `mysql://…`, with its driver set up to
+ * outlast an outage. The driver must be installed. The app closes it with `destroy()`.
+ */
+export async function connectDatabase<Tables = unknown>(
+  url: string,
+  options: ConnectOptions = {},
+): Promise<Kysely<Tables>> {
+  const { poolSize = 10, timeoutMs = 5000, onError, ...unknown } = options
+  const refuse = (message: string) => optionError(`sql-crud-resource: ${message}`)
+  for (const name of Object.keys(unknown))
+    throw refuse(`${name} is not an option of connectDatabase`)
+  for (const [name, value] of Object.entries({ poolSize, timeoutMs })) {
+    if (!Number.isInteger(value) || value < 1 || value >= 2 ** 31) {
+      throw refuse(`${name} must be a positive whole number`)
+    }
+  }
+  const open = openers[/^\w+(?=:)/.exec(url)?.[0] ?? '']
+  if (!open) throw refuse('the url must start with sqlite:, postgres:// or mysql://')
+  return new Kysely<Tables>({ dialect: await open(url, { poolSize, timeoutMs, onError }) })
+}
+
+type Opener = (
+  url: string,
+  settings: ConnectOptions & { poolSize: number; timeoutMs: number },
+) => Promise<Dialect>
+
+const openPostgres: Opener = async (url, { poolSize, timeoutMs, onError }) => {
+  const { default: pg } = await import('pg')
+  const pool = new pg.Pool({
+    connectionString: url,
+    max: poolSize,
+    connectionTimeoutMillis: timeoutMs,
+    statement_timeout: timeoutMs,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
+  })
+  // A lost connection emits 'error' on its client, and on the pool too if it was idle. Either
+  // would end the process if nothing listened.
+  const report = async (error: Error) => onError?.({ error })
+  const ignore = () => {}
+  pool.on('error', ignore)
+  pool.on('connect', (client) => client.on('error', (error) => report(error).catch(ignore)))
+  return new PostgresDialect({ pool })
+}
+
+const openMysql: Opener = async (url, { poolSize, timeoutMs }) => {
+  const { default: mysql } = await import('mysql2')
+  const pool = mysql.createPool({
+    uri: url,
+    connectionLimit: poolSize,
+    connectTimeout: timeoutMs,
+    // The wait for a free connection has no timeout, so its queue gets a bound.
+    queueLimit: 10_000,
+    keepAliveInitialDelay: 10_000,
+    timezone: 'Z',
+    // Kysely adds its own stack trace; the driver's costs one for every query.
+    trace: false,
+  })
+  return new MysqlDialect({ pool })
+}
+
+const openSqlite: Opener = async (url, { timeoutMs }) => {
+  const { default: Sqlite } = await import('better-sqlite3')
+  const database = new Sqlite(url.replace(/^sqlite:(\/\/)?/, ''), { timeout: timeoutMs })
+  const deadline = performance.now() + timeoutMs
+  // Changing the journal mode does not wait for another process that is doing the same.
+  for (;;) {
+    try {
+      database.pragma('journal_mode = wal')
+      return new SqliteDialect({ database })
+    } catch (error) {
+      const busy = (error as { code?: string }).code?.startsWith('SQLITE_BUSY')
+      if (!busy || performance.now() > deadline) {
+        database.close()
+        throw error
+      }
+      await sleep(20)
+    }
+  }
+}
+
+const openers: Record<string, Opener> = {
+  sqlite: openSqlite,
+  postgres: openPostgres,
+  postgresql: openPostgres,
+  mysql: openMysql,
+}

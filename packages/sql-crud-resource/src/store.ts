@@ -1,0 +1,63 @@
+import type { Row, Store, StoreProvider } from '@portcullis/crud-resource/store'
+import type { Run } from './dialects/dialect.js'
+import { insertRow, loadRows, reserveIds } from './insert.js'
+import { checkOptions, type SqlStoreOptions } from './options.js'
+import { prepareTable } from './prepare.js'
+import { type Database, Runner } from './runner.js'
+import { countRows, selectRows } from './select.js'
+import { Statement } from './statement.js'
+import type { Table } from './table.js'
+import { updateAtVersion, updateLocked } from './update.js'
+
+/** A store for `crudResource`, for an app that picks its database at run time. */
+export function sqlStore(options: SqlStoreOptions): StoreProvider {
+  return {
+    defaultId: { type: 'integer' },
+    async open(model, { log }) {
+      checkOptions(options)
+      return createStore(options.db as Database, await prepareTable(model, options, log))
+    },
+  }
+}
+
+function createStore(db: Database, table: Table): Store {
+  const runner = new Runner(db, table)
+  const { version } = table.model
+  return {
+    connection: db,
+    transaction: (work, call) => runner.transaction(work, call),
+    find: (query, call) => runner.single(call, (run) => selectRows(table, run, query)),
+    count: (filter, call) => runner.single(call, (run) => countRows(table, run, filter)),
+
+    insert(records, call) {
+      // Row by row, since no dialect promises the order of a many-row insert's generated ids.
+      const work = async (run: Run) => {
+        await reserveIds(table, run, records)
+        const stored: Row[] = []
+        for (const record of records) stored.push(await insertRow(table, run, record))
+        return stored
+      }
+      return records.length > 1 ? runner.atomic(call, work) : runner.single(call, work)
+    },
+
+    load: (records, call) =>
+      runner.single(call, async (run) => {
+        await reserveIds(table, run, records)
+        return loadRows(table, run, records)
+      }),
+
+    update(changes, filter, call) {
+      const [only] = changes
+      return version && only && changes.length === 1
+        ? runner.single(call, (run) => updateAtVersion(table, run, only, filter, version))
+        : runner.atomic(call, (run) => updateLocked(table, run, changes, filter))
+    },
+
+    delete: (filter, call) =>
+      runner.single(call, async (run) => {
+        const statement = new Statement(table)
+        const sql = `delete from ${table.name.sql} where ${statement.where(filter)}`
+        return Number((await run(sql, statement.parameters)).numAffectedRows)
+      }),
+  }
+}
