@@ -1,3 +1,6 @@
+import { subscribe, unsubscribe } from 'node:diagnostics_channel'
+import type { IncomingMessage } from 'node:http'
+import type { AddressInfo } from 'node:net'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { apiKeyFormat } from '../secrets.js'
 
@@ -34,7 +37,20 @@ export function takeKeyFromQuery(app: FastifyInstance, name: string) {
   // Before routing, which also covers unknown paths and routes declared earlier.
   app.server.prependListener('request', take)
 
-  // For requests that do not pass `app.server`, such as injected ones.
+  // On `localhost` Fastify runs a second, hidden server for the other address family.
+  let port: number | undefined
+  function notice(message: unknown): void {
+    const { request } = message as { request: IncomingMessage }
+    if (request.socket.localPort === port) take(request)
+  }
+  app.addHook('onListen', async () => {
+    if (app.addresses().length < 2) return
+    port = (app.server.address() as AddressInfo).port
+    subscribe('http.server.request.start', notice)
+  })
+  app.addHook('onClose', async () => void unsubscribe('http.server.request.start', notice))
+
+  // For injected requests, which pass no server.
   const createLogger = app.childLoggerFactory
   app.setChildLoggerFactory(function (logger, bindings, options, raw) {
     take(raw)

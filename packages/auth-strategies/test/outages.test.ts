@@ -1,0 +1,143 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { redisStore } from '@portcullis/auth-strategies'
+import { captureLogs, skipWithout, startProxy, startRedis, waitFor } from '@portcullis/testing'
+import { Redis } from 'ioredis'
+import t from 'tap'
+import { apiKey, basic, bearer, build, handMade } from './helpers.js'
+
+const skip = skipWithout('redis-server')
+if (skip) t.plan(0, skip)
+const server = await startRedis(['--appendonly', 'yes'])
+t.teardown(() => server.stop())
+
+/** An instance with a connection of its own, on ioredis's defaults unless told otherwise. */
+async function instance(t, url = server.url, options = {}, wrap = (store) => store) {
+  const redis = new Redis(url, options).on('error', () => {})
+  t.teardown(() => redis.disconnect())
+  const logs = captureLogs('info')
+  const built = await build(t, { store: wrap(redisStore(redis)) }, { logger: logs.logger })
+  const answers = (headers, code) => waitFor(async () => (await built.status(headers)) === code)
+  return { ...built, redis, logs, answers }
+}
+
+async function proxied(t) {
+  const proxy = await startProxy(server.url)
+  t.teardown(() => proxy.stop())
+  return proxy
+}
+
+t.test('a revocation on one instance holds on the other within a second', async (t) => {
+  const [one, two] = [await instance(t), await instance(t)]
+  const [leaving, staying, bob] = [await one.login(), await one.login(), await one.login('bob')]
+  const key = await one.issue(basic('alice'))
+  const doomed = [bearer(leaving.accessToken), bearer(bob.accessToken), apiKey(key)]
+  for (const headers of doomed) t.equal(await two.status(headers), 200)
+
+  await one.send('POST', '/logout', bearer(leaving.accessToken))
+  await one.auth.revokeUser('bob')
+  await one.send('DELETE', `/keys/${key.id}`, basic('alice'))
+  for (const headers of doomed) t.equal(await one.status(headers), 401)
+  t.equal((await two.refresh(leaving)).status, 401)
+  t.equal((await two.refresh(bob)).status, 401)
+  await sleep(1000)
+  const late = await instance(t)
+  for (const headers of doomed)
+    t.same([await two.status(headers), await late.status(headers)], [401, 401])
+
+  await waitFor(
+    async () => {
+      const user = two.auth.authenticate({ headers: bearer(staying.accessToken) })
+      return user.id === 'alice' || !(await user)
+    },
+    { what: 'a synchronous answer' },
+  )
+})
+
+for (const fault of ['stop', 'freeze']) {
+  t.test(`an instance cut off by a ${fault} accepts no token revoked meanwhile`, async (t) => {
+    const proxy = await proxied(t)
+    const [one, two] = [await instance(t), await instance(t, proxy.url)]
+    const [leaving, staying] = [await one.login(), await one.login()]
+    const key = apiKey(await one.issue(basic('alice')))
+    for (const headers of [bearer(leaving.accessToken), key])
+      t.equal(await two.status(headers), 200)
+    await proxy[fault]()
+    await one.send('POST', '/logout', bearer(leaving.accessToken))
+    await sleep(1000)
+    const replies = await Promise.all([
+      two.me(bearer(leaving.accessToken)),
+      two.me(bearer(staying.accessToken)),
+      two.me(key),
+      two.refresh(staying),
+      two.login().then((body) => ({ status: body.statusCode, body })),
+    ])
+    for (const reply of replies) t.match(reply, { status: 503, body: { code: 'UNAVAILABLE' } })
+    t.equal(await two.status(basic('alice')), 200)
+    if (fault === 'stop') t.ok(two.redis.offlineQueue.length <= 5)
+
+    await proxy.resume()
+    await waitFor(async () => {
+      const status = await two.status(bearer(leaving.accessToken))
+      if (status === 200) t.fail('a revoked token was accepted')
+      return status === 401
+    })
+    t.equal((await two.refresh(staying)).status, 200, 'nobody was logged out')
+    t.equal(two.logs.lines.filter(({ msg }) => /Cannot read the revocation/.test(msg)).length, 1)
+  })
+}
+
+t.test('Redis restarts, and an app starts while it is down', async (t) => {
+  const one = await instance(t)
+  const [leaving, staying] = [await one.login(), await one.login()]
+  await one.auth.revokeToken(leaving.refreshToken)
+  await server.halt()
+  const two = await instance(t, server.url, { enableOfflineQueue: false })
+  t.equal(await two.status(bearer(leaving.accessToken)), 503)
+  await server.start()
+  for (const { answers, status } of [one, two]) {
+    await answers(bearer(staying.accessToken), 200)
+    t.equal(await status(bearer(leaving.accessToken)), 401)
+  }
+})
+
+t.test('after Redis loses its data, old and new revocations both hold', async (t) => {
+  const [one, two] = [await instance(t), await instance(t)]
+  const [before, after] = [handMade({ jti: 'before' }), handMade({ jti: 'after' })]
+  await one.auth.revokeToken(before)
+  await two.answers(bearer(before), 401)
+  await one.redis.flushall()
+  await one.auth.revokeToken(after)
+  await two.answers(bearer(after), 401)
+  t.equal(await two.status(bearer(before)), 401)
+})
+
+t.test('a refresh that goes through after its 503 does not log the client out', async (t) => {
+  const proxy = await proxied(t)
+  let swaps = 0
+  const one = await instance(t, proxy.url, {}, (store) => ({
+    ...store,
+    async swapSession(...values) {
+      if (swaps === 1) proxy.freeze()
+      return store.swapSession(...values).finally(() => swaps++)
+    },
+  }))
+  const tokens = await one.login()
+  t.equal((await one.refresh(tokens)).status, 503)
+  await proxy.resume()
+  await waitFor(() => swaps === 3)
+  t.equal((await one.refresh(tokens)).status, 200)
+})
+
+t.test('commands do not pile up behind a frozen Redis', async (t) => {
+  const one = await instance(t)
+  const { refreshToken } = await one.login()
+  const wave = () =>
+    Promise.allSettled(Array.from({ length: 150 }, () => one.auth.refresh(refreshToken)))
+  server.freeze()
+  const results = [...(await wave()), ...(await wave()), ...(await wave())]
+  const queued = one.redis.commandQueue.length
+  server.thaw()
+  t.ok(results.every(({ reason }) => reason.statusCode === 503))
+  t.ok(queued < 160, `${queued} queued`)
+  await waitFor(async () => (await one.refresh({ refreshToken })).status === 200)
+})
