@@ -1,0 +1,124 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
+import { inputChecksum, sameChecksum } from '../checksum.js'
+import { bootError, fieldError } from '../errors.js'
+import type { Settings } from '../options.js'
+import type { Registered } from '../registry.js'
+import type { HttpBinding, OperationContext, OperationUser } from '../types.js'
+import type { Values } from '../values.js'
+import { compileGather, readHeaders } from './gather.js'
+import { compileFormReader, type MultipartRequest } from './multipart.js'
+import { hasBody, routeSchema } from './route-schema.js'
+
+/** Where a route goes. file-routes gives one for an operation that a route file exports. */
+export interface Place {
+  /** The export's name; undefined for a default export. */
+  method: string | undefined
+  parameters: string[]
+  route(method: string, options: Values): void
+}
+
+export const stateKey = Symbol('operation state')
+
+interface OperationRequest extends MultipartRequest {
+  [stateKey]: { input: Values; context: OperationContext }
+  user?: OperationUser | null
+}
+
+const parametersOf = (url: string) =>
+  [...url.matchAll(/(?<!:):(\w+)/g)].map(([, name]) => `${name}`)
+
+function locate(scope: FastifyInstance, name: string, http: HttpBinding, place?: Place): Place {
+  if (place) {
+    if (http.url) throw bootError(`"${name}": the route file's path gives the URL; remove "url"`)
+    if (place.method && http.method && place.method !== http.method) {
+      throw bootError(`"${name}" is exported as ${place.method}, but its method is ${http.method}`)
+    }
+    return {
+      ...place,
+      parameters: [...new Set([...parametersOf(scope.prefix), ...place.parameters])],
+    }
+  }
+  const { url = `/${name.replaceAll(':', '::')}` } = http
+  const whole = scope.prefix + url
+  return {
+    method: undefined,
+    parameters: [...parametersOf(whole), ...(whole.endsWith('*') ? ['*'] : [])],
+    route: (method, options) => scope.route({ ...options, method, url } as RouteOptions),
+  }
+}
+
+/** Declares the ordinary Fastify route of an operation. */
+export function declareRoute(
+  scope: FastifyInstance,
+  { operation, pipeline, compiler, createContext }: Registered,
+  settings: Settings,
+  given?: Place,
+): void {
+  const { name, output, config } = operation
+  const http = typeof operation.http === 'object' ? operation.http : {}
+  const { parameters, route, method = http.method ?? 'POST' } = locate(scope, name, http, given)
+  const { status = output ? 200 : 204 } = http
+  const checksum = (operation.checksum ?? settings.checksum.required) && settings.checksum
+  const required = [...settings.requiredHeaders, ...(operation.requiredHeaders ?? [])]
+  if (checksum) required.push(checksum.header)
+  const headers = [...new Set(required.map((header) => header.toLowerCase()))]
+
+  const inherited = parametersOf(scope.prefix)
+  const stray = parameters.find(
+    (key) => !inherited.includes(key) && !operation.input.properties[key],
+  )
+  if (stray) throw bootError(`"${name}": the path parameter "${stray}" is not in its input`)
+
+  const hasFiles = pipeline.files.size > 0
+  if (hasFiles && !hasBody(method)) throw bootError(`"${name}": ${method} cannot carry a file`)
+  if (hasFiles && !scope.hasRequestDecorator('parts')) {
+    throw bootError(`"${name}" takes a file, so register @fastify/multipart before it`)
+  }
+
+  const gather = compileGather(operation.input, parameters, compiler)
+  const readForm = hasFiles ? compileFormReader(pipeline.files) : undefined
+
+  function accept(request: OperationRequest, values: Record<string, string>, raw: Values): void {
+    const call = { user: request.user ?? undefined, requestId: request.id, headers: values }
+    request[stateKey] = { input: pipeline.parse(raw), context: createContext(call, request.log) }
+  }
+
+  function validate(request: OperationRequest, _reply: FastifyReply, done: () => void): void {
+    accept(request, readHeaders(request, headers), gather(request))
+    done()
+  }
+
+  async function validateSlowly(request: OperationRequest): Promise<void> {
+    const values = readHeaders(request, headers)
+    const form = readForm && request.isMultipart() ? await readForm(request) : undefined
+    const raw = gather(request, form)
+    // Validation comes first, since it bounds the depth that the checksum walks.
+    accept(request, values, raw)
+    if (!checksum) return
+    const expected = await inputChecksum(name, raw, checksum.secret)
+    if (sameChecksum(`${values[checksum.header]}`, expected)) return
+    const detail = { field: checksum.header, message: 'does not match the input' }
+    throw fieldError([detail], 400, 'CHECKSUM_MISMATCH')
+  }
+
+  const { admit } = pipeline
+  route(method, {
+    config: { ...config },
+    schema: routeSchema(operation, { method, status, parameters, headers, hasFiles }),
+    // The parts are not validated one by one: a field may arrive in any of them.
+    validatorCompiler: () => () => true,
+    preValidation: checksum || readForm ? validateSlowly : validate,
+    // Not in the handler, so that these refuse a caller before a cached reply is served.
+    ...(admit && {
+      async preHandler(request: OperationRequest) {
+        const state = request[stateKey]
+        state.input = await admit(state.input, state.context)
+      },
+    }),
+    handler(request: FastifyRequest, reply: FastifyReply) {
+      const { input, context } = (request as OperationRequest)[stateKey]
+      reply.code(status)
+      return pipeline.run(input, context, 'http')
+    },
+  })
+}

@@ -1,0 +1,16 @@
+export { inputChecksum } from './checksum.js'
+export { defineOperation } from './define.js'
+export type { OperationEvent, OperationsOptions } from './options.js'
+export { operations, operations as default } from './plugin.js'
+export type { OperationListing } from './registry.js'
+export { type FileLimits, fileInput } from './schema/files.js'
+export type {
+  CallOptions,
+  HttpBinding,
+  Operation,
+  OperationContext,
+  OperationDefinition,
+  OperationServices,
+  Operations,
+  OperationUser,
+} from './types.js'

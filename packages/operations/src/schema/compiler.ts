@@ -1,0 +1,60 @@
+import { Ajv, type ValidateFunction } from 'ajv'
+import ajvFormats from 'ajv-formats'
+import type { Values } from '../values.js'
+
+/** The keywords of JSON Schema that this package reads. */
+export interface Schema {
+  $id?: string
+  $ref?: string
+  type?: string | string[]
+  const?: unknown
+  enum?: unknown[]
+  properties?: Record<string, Schema>
+  patternProperties?: Record<string, Schema>
+  additionalProperties?: boolean | Schema
+  required?: string[]
+  items?: Schema | Schema[]
+  maxItems?: number
+  anyOf?: Schema[]
+  oneOf?: Schema[]
+  allOf?: Schema[]
+  default?: unknown
+  'x-error-code'?: string
+}
+
+/** Compiles schemas that may refer to the ones added with `app.addSchema`. */
+export class SchemaCompiler {
+  readonly shared: Record<string, Schema>
+  readonly #instances = new Map<boolean, Ajv>()
+
+  constructor(shared: Values) {
+    this.shared = shared as Record<string, Schema>
+  }
+
+  /** A validator that reports every fault and never converts a value. */
+  compile(schema: Schema, { useDefaults = false } = {}): ValidateFunction {
+    let ajv = this.#instances.get(useDefaults)
+    if (!ajv) {
+      ajv = new Ajv({
+        allErrors: true,
+        useDefaults,
+        strict: false,
+        strictNumbers: true,
+        addUsedSchema: false,
+        ownProperties: true,
+        schemas: Object.values(this.shared),
+      })
+      ajvFormats.default(ajv)
+      this.#instances.set(useDefaults, ajv)
+    }
+    return ajv.compile(schema)
+  }
+
+  /** The shared schema that a `$ref` names, else the schema itself. */
+  follow(schema: Schema): Schema {
+    const name = schema.$ref?.replace(/#$/, '')
+    return name !== undefined && Object.hasOwn(this.shared, name)
+      ? (this.shared[name] ?? schema)
+      : schema
+  }
+}

@@ -1,0 +1,46 @@
+import { fieldError } from '../errors.js'
+import { isRecord, type Values } from '../values.js'
+import type { Schema, SchemaCompiler } from './compiler.js'
+import { toDetails } from './details.js'
+import { checkFiles, type FileField } from './files.js'
+import { compileTransforms } from './transforms.js'
+
+const maxDepth = 64
+
+/** Validation fills in defaults, and the caller's objects must stay as they are. */
+function copy(value: unknown, depth: number): unknown {
+  if (typeof value !== 'object' || value === null) return value
+  if (depth > maxDepth) {
+    throw fieldError([{ field: 'input', message: `must nest at most ${maxDepth} deep` }])
+  }
+  if (Array.isArray(value)) return value.map((item) => copy(item, depth + 1))
+  // As it would cross a wire, so that in-process callers can pass a Date or an ObjectId.
+  const { toJSON } = value as Values
+  if (typeof toJSON === 'function') return copy(toJSON.call(value), depth + 1)
+  const entries = Object.entries(value).filter(([, item]) => item !== undefined)
+  return Object.fromEntries(entries.map(([key, item]) => [key, copy(item, depth + 1)]))
+}
+
+/** The one check of an input, whatever carried it. Unknown fields are refused by default. */
+export function compileInput(
+  declared: Schema,
+  files: Map<string, FileField>,
+  compiler: SchemaCompiler,
+): (given: unknown) => Values {
+  const schema = { additionalProperties: false, ...declared }
+  const validate = compiler.compile(schema, { useDefaults: true })
+  const decode = compileTransforms(schema, 'Decode', compiler)
+
+  return (given) => {
+    if (!isRecord(given)) throw fieldError([{ field: 'input', message: 'must be an object' }])
+    const input = copy(given, 0) as Values
+    for (const [field, limits] of files) {
+      if (given[field] !== undefined) input[field] = checkFiles(field, limits, given[field])
+    }
+    if (!validate(input)) throw fieldError(toDetails(validate.errors ?? [], schema, compiler))
+    for (const field of files.keys()) {
+      if (given[field] !== undefined) input[field] = given[field]
+    }
+    return decode ? (decode(input, '') as Values) : input
+  }
+}
