@@ -1,0 +1,135 @@
+import { randomUUID } from 'node:crypto'
+import type { ConsumeMessage } from 'amqplib'
+import type { FastifyBaseLogger } from 'fastify'
+import { within } from './duration.js'
+import { type Contents, decode, type Envelope, encode, plainId } from './envelope.js'
+import { codedError, describeFailure, type Failure } from './errors.js'
+import type { MessageEvent } from './options.js'
+import type { Runtime } from './runtime.js'
+import { createSender, messageProperties, requestIdHeader } from './sender.js'
+import { deadLetterQueue, retryQueue } from './topology.js'
+
+type Outcome = MessageEvent['outcome']
+
+const attemptsHeader = 'x-attempts'
+
+/** One run of one message: handled, answered, or moved to a retry or the dead-letter queue. */
+export class Delivery {
+  readonly #runtime: Runtime
+  readonly #message: ConsumeMessage
+  readonly #requestId: string
+  readonly #attempt: number
+  readonly #log: FastifyBaseLogger
+
+  constructor(runtime: Runtime, message: ConsumeMessage) {
+    const { headers = {}, messageId } = message.properties
+    const earlier = headers[attemptsHeader]
+    this.#runtime = runtime
+    this.#message = message
+    this.#requestId = plainId(headers[requestIdHeader]) ?? plainId(messageId) ?? randomUUID()
+    this.#attempt = Number.isSafeInteger(earlier) && earlier > 0 ? earlier + 1 : 1
+    this.#log = runtime.log.child({ reqId: this.#requestId })
+  }
+
+  /** Resolves when the message may be acknowledged. Rejects when the broker must keep it. */
+  async settle(): Promise<void> {
+    const { settings, handlers, report } = this.#runtime
+    const start = performance.now()
+    let envelope: Envelope | undefined
+    let answer: Buffer | undefined
+    let outcome: Outcome = 'handled'
+    try {
+      envelope = decode(settings, this.#message.content)
+      const payload = await this.#run(envelope)
+      answer = this.#encodeAnswer(envelope, { payload })
+    } catch (error) {
+      const failure = describeFailure(error)
+      const { code, message: content } = failure
+      answer =
+        envelope &&
+        this.#encodeAnswer(envelope, { payload: null, error: { requeued: false, code, content } })
+      // A caller has been told and decides for itself whether to try again.
+      outcome = answer ? 'failed' : await this.#move(failure)
+      const level = outcome === 'retried' || (answer && failure.permanent) ? 'warn' : 'error'
+      const type = plainId(envelope?.operation_type)
+      this.#log[level]({ err: error, type, attempt: this.#attempt, outcome }, 'A message failed')
+    }
+    if (answer) await this.#answer(answer)
+    const type =
+      envelope && handlers.has(envelope.operation_type) ? envelope.operation_type : 'unknown'
+    report({ direction: 'in', type, outcome }, start)
+  }
+
+  async #run(envelope: Envelope): Promise<unknown> {
+    const { settings, handlers } = this.#runtime
+    const controller = new AbortController()
+    const result = handlers.run(envelope.payload, {
+      type: envelope.operation_type,
+      origin: envelope.origin_ms_name,
+      messageId: this.#message.properties.messageId,
+      requestId: this.#requestId,
+      attempt: this.#attempt,
+      log: this.#log,
+      signal: controller.signal,
+      messaging: createSender(this.#runtime, this.#requestId),
+    })
+    if (await within(settings.handlerTimeout, result)) return result
+    const text = `The handler did not finish in ${settings.handlerTimeout} ms`
+    controller.abort(codedError(504, 'HANDLER_TIMEOUT', text, { expose: true }))
+    throw controller.signal.reason
+  }
+
+  /** Undefined unless the message is a call. */
+  #encodeAnswer(call: Envelope, result: Pick<Contents, 'payload' | 'error'>): Buffer | undefined {
+    const { replyTo, correlationId } = this.#message.properties
+    if (!replyTo) return undefined
+    // An error's own size is bounded, and it must get through even when it is about size.
+    const limit = result.error && { maxMessageBytes: Number.POSITIVE_INFINITY }
+    return encode(
+      { ...this.#runtime.settings, ...limit },
+      {
+        recipient: call.origin_ms_name,
+        operation_type: call.operation_type,
+        correlation_id: plainId(call.correlation_id) ?? correlationId,
+        ...result,
+      },
+    )
+  }
+
+  #answer(body: Buffer): Promise<void> {
+    const { replyTo, correlationId } = this.#message.properties
+    const properties = { ...messageProperties(this.#requestId), persistent: false, correlationId }
+    return this.#runtime.publisher.publish({ exchange: '', routingKey: replyTo, body, properties })
+  }
+
+  async #move({ code, reason, permanent }: Failure): Promise<Outcome> {
+    const { settings, publisher } = this.#runtime
+    const delay = permanent ? undefined : settings.retryDelays[this.#attempt - 1]
+    const { content: body, properties: given } = this.#message
+    // CC and BCC would route the copy to further queues; the broker's own headers would pile up.
+    const kept = Object.entries(given.headers ?? {}).filter(
+      ([name]) => !/^(B?CC|x-(first-|last-)?death.*)$/.test(name),
+    )
+    const headers = {
+      ...Object.fromEntries(kept),
+      [requestIdHeader]: this.#requestId,
+      [attemptsHeader]: this.#attempt,
+      'x-error-code': code,
+      'x-error-reason': reason,
+    }
+    await publisher.publish({
+      exchange: '',
+      routingKey: delay === undefined ? deadLetterQueue(settings) : retryQueue(settings, delay),
+      body,
+      properties: {
+        ...given,
+        headers,
+        expiration: undefined,
+        userId: undefined,
+        persistent: true,
+        mandatory: true,
+      },
+    })
+    return delay === undefined ? 'dead-lettered' : 'retried'
+  }
+}

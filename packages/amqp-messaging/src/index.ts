@@ -1,0 +1,10 @@
+export type { AmqpMessagingOptions, MessageEvent } from './options.js'
+export { amqpMessaging, amqpMessaging as default } from './plugin.js'
+export type {
+  CallOptions,
+  MessageContext,
+  MessageHandler,
+  Messaging,
+  Sender,
+  SendOptions,
+} from './types.js'

@@ -1,0 +1,117 @@
+import {
+  type ChannelModel,
+  type ConfirmChannel,
+  connect,
+  type RecoveringChannelModel,
+} from 'amqplib'
+import type { FastifyBaseLogger } from 'fastify'
+import { within } from './duration.js'
+import type { Settings } from './options.js'
+
+export interface LinkOwner {
+  name: string
+  /** Declares and subscribes, on each new connection. */
+  setUp(channel: ConfirmChannel): Promise<void>
+  /** The channel can be used. */
+  onOpen?(channel: ConfirmChannel): void
+}
+
+const ignore = () => {}
+
+/** A connection with one channel, which comes back by itself. */
+export class Link {
+  /** Undefined while the broker is away. */
+  channel: ConfirmChannel | undefined
+  /** The broker has stopped reading, for lack of memory or disk. */
+  blocked = false
+  lastError: unknown
+  readonly #owner: LinkOwner
+  readonly #settings: Settings
+  readonly #log: FastifyBaseLogger
+  readonly #sockets = new AbortController()
+  #connection: Promise<RecoveringChannelModel> | undefined
+  #current: ChannelModel | undefined
+
+  constructor(owner: LinkOwner, settings: Settings, log: FastifyBaseLogger) {
+    this.#owner = owner
+    this.#settings = settings
+    this.#log = log.child({ connection: owner.name })
+  }
+
+  /** Begins to connect, if it has not yet. */
+  start(): Promise<RecoveringChannelModel> {
+    this.#connection ??= this.#connect()
+    return this.#connection
+  }
+
+  /** Resolves when it has connected for the first time. */
+  async opened(): Promise<void> {
+    await (await this.start()).waitForConnect()
+  }
+
+  /** Drops the connection, so that the next one declares everything again. */
+  restart(): void {
+    this.channel = undefined
+    this.#current?.close().catch(ignore)
+  }
+
+  async close(): Promise<void> {
+    const { channel } = this
+    this.channel = undefined
+    const connection = await this.#connection
+    this.#current = undefined
+    // The channel first: a connection's close overtakes acknowledgements that are still queued.
+    await within(1000, Promise.resolve(channel?.close()).catch(ignore))
+    await within(1000, Promise.resolve(connection?.close()))
+    // A frozen broker never answers the close.
+    this.#sockets.abort()
+  }
+
+  async #connect(): Promise<RecoveringChannelModel> {
+    const { url, service, socketOptions } = this.#settings
+    const connection = await connect(url, {
+      noDelay: true,
+      timeout: 10_000,
+      clientProperties: { connection_name: `${service} ${this.#owner.name}` },
+      ...socketOptions,
+      ...{ signal: this.#sockets.signal },
+      recovery: {
+        waitForConnect: false,
+        maxDelay: 5000,
+        setup: (model: ChannelModel) => this.#setUp(model),
+      },
+    })
+    const report = (error: unknown) => {
+      if (!this.lastError) this.#log.warn({ err: error }, 'The message broker is away')
+      this.lastError = error
+    }
+    connection.on('error', report).on('disconnect', report).on('connect-failed', report)
+    connection.on('blocked', () => this.#setBlocked(true))
+    connection.on('unblocked', () => this.#setBlocked(false))
+    return connection
+  }
+
+  #setBlocked(blocked: boolean): void {
+    this.blocked = blocked
+    this.#log.warn(`The message broker has ${blocked ? 'blocked' : 'unblocked'} publishing`)
+  }
+
+  async #setUp(model: ChannelModel): Promise<void> {
+    this.#current = model
+    const channel = await model.createConfirmChannel()
+    channel.on('error', (error) => this.#log.warn({ err: error }, 'The broker closed a channel'))
+    await this.#owner.setUp(channel)
+    // First in line, so that a publish that the close fails does not try this channel again.
+    channel.prependListener('close', () => {
+      if (this.channel !== channel) return
+      this.channel = undefined
+      // amqplib recovers connections, but not a channel that the broker closed on its own.
+      setImmediate(() => model.close().catch(ignore))
+    })
+    if (this.lastError) this.#log.info('The message broker is back')
+    this.lastError = undefined
+    this.blocked = false
+    this.channel = channel
+    this.#owner.onOpen?.(channel)
+  }
+}

@@ -1,0 +1,26 @@
+import type { FastifyBaseLogger } from 'fastify'
+import { Calls } from './calls.js'
+import { Handlers } from './handlers.js'
+import type { MessageEvent, Settings } from './options.js'
+import { Publisher } from './publisher.js'
+
+/** The parts that sending and receiving share. */
+export function createRuntime(settings: Settings, log: FastifyBaseLogger) {
+  const { onMessage } = settings
+  return {
+    settings,
+    log,
+    publisher: new Publisher(settings, log),
+    calls: new Calls(settings),
+    handlers: new Handlers(),
+    report(event: Omit<MessageEvent, 'durationMs'>, start: number): void {
+      if (!onMessage) return
+      const durationMs = performance.now() - start
+      new Promise((resolve) => resolve(onMessage({ ...event, durationMs }))).catch((error) => {
+        log.error({ err: error }, 'The onMessage callback failed')
+      })
+    },
+  }
+}
+
+export type Runtime = ReturnType<typeof createRuntime>
