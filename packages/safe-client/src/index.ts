@@ -1,0 +1,8 @@
+export { type AxiosContractOptions, attachContract } from './axios.js'
+export { createClient } from './client.js'
+export type { CallOptions, Client, Result } from './client-types.js'
+export type { Contract, ContractEntry, ContractRegistry } from './contract.js'
+export { ClientError, ContractError, HttpError, type Issue } from './errors.js'
+export type { ClientOptions } from './options.js'
+export { type RetryOptions, retry } from './retry.js'
+export type { Validator } from './validator-types.js'

@@ -1,0 +1,52 @@
+import type { TSchema } from '@sinclair/typebox'
+import type { StandardResult, StandardSchema, Validator } from './validator-types.js'
+
+/** `text` is for values read out of a URL, which are all strings. */
+export type Mode = 'request' | 'response' | 'text'
+
+export type Verdict = { value: unknown } | { issues: { path: PropertyKey[]; message: string }[] }
+
+const maxIssues = 20
+const isStandard = (check: unknown): check is StandardSchema => '~standard' in Object(check)
+const isTypeBox = (check: unknown): check is TSchema => Symbol.for('TypeBox.Kind') in Object(check)
+const stepsOf = (validator: unknown): unknown[] =>
+  Array.isArray(validator) ? validator : [validator]
+
+export function isValidator(value: unknown): boolean {
+  return stepsOf(value).every(
+    (step) => isStandard(step) || isTypeBox(step) || typeof step === 'function',
+  )
+}
+
+async function runStep(step: unknown, value: unknown, mode: Mode): Promise<Verdict> {
+  if (isStandard(step)) {
+    const result = (await step['~standard'].validate(value)) as StandardResult
+    if (!result.issues) return { value: result.value }
+    const issues = result.issues.slice(0, maxIssues).map(({ message, path = [] }) => ({
+      path: path.map((part) => (typeof part === 'object' ? part.key : part)),
+      message,
+    }))
+    return { issues }
+  }
+  // Loaded on demand, so that a browser bundle for Zod or Valibot does not fetch TypeBox.
+  const typeBox = isTypeBox(step) && (await import('./typebox.js'))
+  try {
+    if (typeBox) return typeBox.checkWithTypeBox(step as TSchema, value, mode, maxIssues)
+    const result = await (step as (value: unknown) => unknown)(value)
+    if (result === false) return { issues: [{ path: [], message: 'is not valid' }] }
+    return { value: result === true || result === undefined ? value : result }
+  } catch (error) {
+    const { field, message = String(error) } = Object(error)
+    return { issues: [{ path: typeof field === 'string' ? [field] : [], message }] }
+  }
+}
+
+/** Runs the steps in turn, each on what the one before gave. */
+export async function validate(validator: Validator, given: unknown, mode: Mode): Promise<Verdict> {
+  let verdict: Verdict = { value: given }
+  for (const step of stepsOf(validator)) {
+    if ('issues' in verdict) break
+    verdict = await runStep(step, verdict.value, mode)
+  }
+  return verdict
+}
