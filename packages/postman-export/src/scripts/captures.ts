@@ -1,0 +1,90 @@
+import type { Caller } from '../items/context.js'
+import type { Resource } from '../plan/resources.js'
+import type { Route } from '../routes/describe.js'
+import { deletedVariable } from './guards.js'
+import { script } from './source.js'
+
+/** Scripts that keep a part of a reply for later requests. */
+
+// It looks into an envelope but no deeper: the id of a related row must never pass for the new one.
+const reader = script`
+  function replyBody() {
+    try { return pm.response.json(); } catch (error) { return undefined; }
+  }
+  function payload(body = replyBody()) {
+    if (!body || typeof body !== 'object' || Array.isArray(body)) return body;
+    const notes = /^(message|status|meta|links|total|count|page|limit|nextCursor|requestId)$/;
+    const keys = Object.keys(body).filter((key) => typeof body[key] !== 'boolean' && !notes.test(key));
+    return keys.length === 1 && typeof body[keys[0]] === 'object' ? body[keys[0]] : body;
+  }
+  function firstOf(holders, names) {
+    const values = holders.flatMap((holder) => names.map((name) => holder && holder[name]));
+    return values.find((value) => (typeof value === 'string' && value) || Number.isSafeInteger(value));
+  }`
+
+function find(names: string[], route?: Route): string[] {
+  const path = route?.config.replyField?.split('.')
+  if (!path) return script`let found = firstOf([replyBody(), payload()], ${names});`
+  return script`
+    const holder = ${path.slice(0, -1)}.reduce((value, key) => value && value[key], replyBody());
+    let found = firstOf([holder], ${path.slice(-1)});`
+}
+
+export function captureId(route: Route, resource: Resource): string[] {
+  // Where 201 is declared, a 200 may mean that the row was there before.
+  const created = '201' in route.responses ? [201] : [200, 201, 202, 204]
+  return [
+    ...script`if (${created}.includes(pm.response.code)) {`,
+    ...[
+      ...find(resource.idFields, route),
+      ...script`
+        const location = (pm.response.headers.get('location') || '').split('/');
+        if (found === undefined && location[location.length - 2] === ${resource.name}) {
+          found = decodeURIComponent(location.pop().replace(/[?#].*/, '')) || undefined;
+        }
+        if (found !== undefined) pm.collectionVariables.set(${resource.variable}, String(found));`,
+      ...(resource.parameter
+        ? script`pm.test('reply has the new id', () => pm.expect(found).to.not.equal(undefined));`
+        : []),
+    ].map((line) => `  ${line}`),
+    '}',
+    ...reader,
+  ]
+}
+
+export function captureListedId(variable: string, names: string[]): string[] {
+  return [
+    ...script`
+      const listed = firstOf([].concat(payload()).slice(0, 1), ${names});
+      if (listed !== undefined) pm.collectionVariables.set(${variable}, encodeURIComponent(listed));`,
+    ...reader,
+  ]
+}
+
+export function releaseId(resource: Resource): string[] {
+  const { variable } = resource
+  return script`
+    if (pm.response.code < 300) {
+      pm.collectionVariables.set(${deletedVariable(resource)}, pm.collectionVariables.get(${variable}));
+      pm.collectionVariables.set(${variable}, '');
+    }`
+}
+
+export function captureTokens(route: Route, caller: Caller): string[] {
+  return [
+    ...find(['accessToken', 'access_token', 'token', 'jwt'], route),
+    ...script`
+      const renewal = firstOf([replyBody(), payload()], ['refreshToken', 'refresh_token']);
+      if (found) pm.environment.set(${caller.accessToken}, found);
+      if (renewal) pm.environment.set(${caller.refreshToken}, renewal);
+      pm.test('reply has a token', () => pm.expect(Boolean(found)).to.equal(true));`,
+    ...reader,
+  ]
+}
+
+export function forgetTokens({ accessToken, refreshToken }: Caller): string[] {
+  return script`
+    for (const name of ${[accessToken, refreshToken]}) {
+      if (pm.environment.get(name)) pm.environment.set(name, '');
+    }`
+}
