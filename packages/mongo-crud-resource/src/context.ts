@@ -1,6 +1,7 @@
 import { type Model, type StoreCall, unavailableError } from '@portcullis/crud-resource/store'
 import type { ClientSession } from 'mongodb'
 import type { Counter } from './counter.js'
+import { remainingTime } from './deadline.js'
 import { type DriverError, translateError } from './errors.js'
 import type { Mapping } from './mapping.js'
 import type { Connection } from './options.js'
@@ -12,22 +13,6 @@ export interface Context extends Connection {
   /** A standalone server has none. */
   hasTransactions: boolean
   counter?: Counter
-}
-
-export function remainingTime({ deadline }: StoreCall): number {
-  const remaining = Math.ceil(deadline - performance.now())
-  if (remaining <= 0) throw unavailableError()
-  return remaining
-}
-
-/** Stops a slow query on the server. */
-export function readOptions(call: StoreCall) {
-  return { session: call.transaction as ClientSession | undefined, maxTimeMS: remainingTime(call) }
-}
-
-/** Also bounds the driver's 30 s wait for a server, so that a write cannot land long after its 503. */
-export function writeOptions(call: StoreCall) {
-  return call.transaction ? readOptions(call) : { timeoutMS: remainingTime(call) }
 }
 
 export async function inTransaction<Result>(

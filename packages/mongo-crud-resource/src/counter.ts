@@ -1,4 +1,5 @@
 import type { Collection } from 'mongodb'
+import { writeOptions } from './deadline.js'
 import type { Connection } from './options.js'
 
 interface Taker {
@@ -52,12 +53,13 @@ export class Counter {
       const takers = this.waiting
       this.waiting = []
       const value = takers.reduce((sum, { count }) => sum + count, 0)
-      const timeoutMS = Math.max(
-        1,
-        Math.ceil((takers.at(-1) as Taker).deadline - performance.now()),
-      )
+      const { deadline } = takers.at(-1) as Taker
       try {
-        const options = { upsert: true, returnDocument: 'after', timeoutMS } as const
+        const options = {
+          upsert: true,
+          returnDocument: 'after',
+          ...writeOptions({ deadline }),
+        } as const
         const counter = await this.counters.findOneAndUpdate(this.key, { $inc: { value } }, options)
         let next = Number(counter?.value) - value + 1
         for (const { count, resolve } of takers) {

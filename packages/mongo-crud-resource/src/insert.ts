@@ -1,6 +1,7 @@
 import type { Row, StoreCall } from '@portcullis/crud-resource/store'
 import type { Document } from 'mongodb'
-import { atomically, type Context, remainingTime, undo, writeOptions } from './context.js'
+import { atomically, type Context, undo } from './context.js'
+import { remainingTime, writeOptions } from './deadline.js'
 import { type DriverError, duplicateKeys, isDuplicate } from './errors.js'
 
 /** Moves the counter past the ids that were given, and numbers the documents that have none. */

@@ -6,8 +6,9 @@ import {
   type StoreQuery,
 } from '@portcullis/crud-resource/store'
 import type { FindOptions } from 'mongodb'
-import { atomically, type Context, inTransaction, readOptions, writeOptions } from './context.js'
+import { atomically, type Context, inTransaction } from './context.js'
 import { Counter } from './counter.js'
+import { readOptions, writeOptions } from './deadline.js'
 import { translateError } from './errors.js'
 import { queryFilter, toMongoFilter } from './filter.js'
 import { insertRecords, loadRecords } from './insert.js'

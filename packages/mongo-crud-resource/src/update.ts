@@ -8,7 +8,8 @@ import {
   sameValue,
 } from '@portcullis/crud-resource/store'
 import type { Document } from 'mongodb'
-import { atomically, type Context, readOptions, undo, writeOptions } from './context.js'
+import { atomically, type Context, undo } from './context.js'
+import { readOptions, writeOptions } from './deadline.js'
 import { toMongoFilter } from './filter.js'
 import type { Mapping } from './mapping.js'
 

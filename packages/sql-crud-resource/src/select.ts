@@ -10,6 +10,24 @@ function isEmpty(table: Table, range: Filter): boolean {
   return range.operator === 'null' && table.byField.get(range.field)?.info.nullable === false
 }
 
+/**
+ * With an equality before the sort keys, MySQL may seek on the equality alone and walk from there
+ * to the cursor. Told which index to use, it seeks on all the keys.
+ */
+function indexHint({ dialect, indexes, byField }: Table, { filter, sort, ranges }: StoreQuery) {
+  if (dialect.name !== 'mysql' || !ranges) return ''
+  const parts = filter.operator === 'and' ? filter.filters : [filter]
+  const fixed = parts.map((part) => part.operator === 'eq' && byField.get(part.field)?.info.name)
+  const order = sort.map(({ field }) => byField.get(field)?.info.name).join()
+  const index = indexes.find(
+    ({ columns }) =>
+      columns.length === fixed.length + sort.length &&
+      columns.slice(0, fixed.length).every((column) => fixed.includes(column)) &&
+      columns.slice(fixed.length).join() === order,
+  )
+  return index && fixed.length > 0 ? ` force index (${dialect.quote(index.name)})` : ''
+}
+
 export async function selectRows(table: Table, run: Run, query: StoreQuery): Promise<Row[]> {
   const { dialect } = table
   const { filter, sort, limit, skip, fields } = query
@@ -26,8 +44,9 @@ export async function selectRows(table: Table, run: Run, query: StoreQuery): Pro
     })
     return terms.length > 0 ? ` order by ${terms.join(', ')}` : ''
   }
+  const source = table.name.sql + indexHint(table, query)
   const select = (selected: string, where: Filter) =>
-    `select ${selected} from ${table.name.sql} where ${statement.where(where)}` +
+    `select ${selected} from ${source} where ${statement.where(where)}` +
     `${orderBy(keys)} limit ${limit}`
   const within = (range: Filter): Filter => ({ operator: 'and', filters: [filter, range] })
 

@@ -32,7 +32,8 @@ export function normalizeSchema(root: object, shared: Record<string, unknown>): 
     let schema = rest as JsonSchema
     if (typeof $ref === 'string') {
       const [target, owner] = resolve($ref, base, path)
-      return { ...visit(target, owner, path, depth + 1), ...schema }
+      schema = { ...visit(target, owner, path, depth + 1), ...schema }
+      return nullable === true ? allowNull(schema) : schema
     }
     if (schema.properties) {
       const entries = Object.entries(schema.properties)

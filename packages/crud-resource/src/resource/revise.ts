@@ -1,6 +1,6 @@
 import { forbiddenError, invalidError } from '../errors.js'
 import type { Field } from '../model/field.js'
-import { clone, isObject, type Row, sameValue } from '../model/json.js'
+import { clone, isObject, joinPath, type Row, sameValue } from '../model/json.js'
 import { applyJsonPatch, parseJsonPatch } from '../patch/json-patch.js'
 import { applyMergePatch } from '../patch/merge-patch.js'
 import { type Caller, withoutFields } from './caller.js'
@@ -81,7 +81,7 @@ export function patching(engine: Engine, caller: Caller, patch: unknown): Revise
   const guards = guardsFor(engine, caller)
   const apply = Array.isArray(patch)
     ? jsonPatching(engine, patch, guards)
-    : mergePatching(readRecord(engine, patch), guards)
+    : mergePatching(engine, readRecord(engine, patch), guards)
   return (previous) => {
     const draft = apply(previous)
     settleRemovals(engine.model.fields, previous, draft)
@@ -92,7 +92,18 @@ export function patching(engine: Engine, caller: Caller, patch: unknown): Revise
   }
 }
 
-function mergePatching(patch: Row, guards: Guards): Revise {
+/** Validation never sees a key that is set to null, so a typo there would pass for success. */
+function refuseUnknownKeys(fields: Field[], patch: Row, parent?: Field): void {
+  for (const [key, value] of Object.entries(patch)) {
+    const field = fields.find(({ name }) => name === key)
+    if (field?.properties && isObject(value)) refuseUnknownKeys(field.properties, value, field)
+    if (field || parent?.others) continue
+    throw invalidError(joinPath(parent?.path ?? '', key), 'is not a known field')
+  }
+}
+
+function mergePatching(engine: Engine, patch: Row, guards: Guards): Revise {
+  refuseUnknownKeys(engine.model.fields, patch)
   refuseBlindWrites(Object.keys(patch), guards)
   return (previous) => applyMergePatch(clone(previous), patch) as Row
 }

@@ -51,6 +51,8 @@ function access(field: Field, column: ColumnInfo, key: string, table: TableName)
     const advice = change(problem, zoned ? 'timestamptz(3)' : 'timestamp(3)')
     return { key: `date_trunc('milliseconds', ${key})`, read, advice }
   }
+  // A real is read as its shortest text, and so must be compared as that.
+  if (type === 'real') return { key: `${key}::text::float8`, read: key }
   if (!column.holds.includes('string')) return { key, read: key }
   // Enums and dates compare as their text, so that a value outside the type is no error.
   if (!/^(text|char|citext)/.test(type)) {

@@ -1,0 +1,127 @@
+import { mongoCrudResource } from '@portcullis/mongo-crud-resource'
+import { findService, scratchDatabase, startProxy, waitFor } from '@portcullis/testing'
+import { Type } from '@sinclair/typebox'
+import Fastify from 'fastify'
+import { Decimal128, MongoClient, ObjectId } from 'mongodb'
+import mongoose from 'mongoose'
+import t from 'tap'
+
+const { skip } = await findService('mongo')
+const Id = Type.String({ format: 'objectid' })
+
+async function connect(t) {
+  const { url, drop } = await scratchDatabase('mongo')
+  const client = new MongoClient(url)
+  t.teardown(() => client.close().then(drop))
+  return { url, collection: client.db().collection('items') }
+}
+
+async function serve(options) {
+  const app = Fastify()
+  await app.register(mongoCrudResource, { prefix: '/items', ...options }).ready()
+  const send = async (method, url, payload?) => {
+    const reply = await app.inject({ method, url: `/items${url}`, payload })
+    return { status: reply.statusCode, ...reply.json() }
+  }
+  return { send, items: app.resource('items') }
+}
+
+t.test('an existing collection, with native types and keys of its own', { skip }, async (t) => {
+  const { collection } = await connect(t)
+  const [_id, friend, at] = [new ObjectId(), new ObjectId(), new Date('2023-12-31T23:00:00Z')]
+  const price = new Decimal128('1.50')
+  const document = {
+    _id,
+    item_name: 'a',
+    price,
+    events: [{ at, friend }],
+    place: { x: 1, old: 2 },
+    old: 1,
+  }
+  await collection.insertOne(document)
+  const schema = Type.Object({
+    id: Id,
+    name: Type.String(),
+    price: Type.Number(),
+    events: Type.Array(Type.Object({ at: Type.String({ format: 'date-time' }), friend: Id })),
+    place: Type.Object({ x: Type.Integer() }),
+  })
+  const { send, items } = await serve({ collection, schema, columns: { name: 'item_name' } })
+  const events = [{ at: at.toJSON(), friend: `${friend}` }]
+  const record = { id: `${_id}`, name: 'a', price: 1.5, events, place: { x: 1 } }
+  t.strictSame(
+    (await send('GET', `?events.at[lt]=2024-01-01&events.friend=${friend}&name=a`)).data,
+    [record],
+  )
+  t.equal((await send('PUT', `/${_id}`, { ...record, name: 'b', place: { x: 2 } })).status, 200)
+  t.strictSame(await collection.findOne(), { ...document, item_name: 'b', place: { x: 2, old: 2 } })
+  const { id } = await items.create({ ...record, id: undefined })
+  t.strictSame((await collection.findOne({ _id: new ObjectId(id) })).events, [{ at, friend }])
+
+  const versioned = await serve({
+    collection,
+    schema,
+    columns: { name: 'item_name' },
+    version: 'v',
+  })
+  t.equal((await versioned.items.patch(id, {}, { version: 0 })).v, 1)
+  await t.rejects(serve({ collection, schema: Type.Object({ id: Type.String() }) }), {
+    code: 'SCHEMA_MISMATCH',
+    message: /^mongo-crud-resource: .*items._id holds the type objectId.*format 'objectid'/,
+  })
+  const indexes = [{ fields: ['name'], unique: true }]
+  await t.rejects(serve({ collection, schema, indexes, createMissing: false }), /createIndex/)
+  await t.rejects(serve({ collection: 'items', schema }), /collection must be/)
+})
+
+t.test('ids outside _id, and integers that another program writes', { skip }, async (t) => {
+  const { collection } = await connect(t)
+  await collection.insertOne({ number: 7 })
+  const schema = Type.Object({ id: Type.Integer() })
+  const { items } = await serve({ collection, schema, columns: { id: 'number' } })
+  t.same(await items.create({}), { id: 8 })
+  await collection.insertMany([{ number: 9 }, { number: 10 }])
+  t.same(await items.create({}), { id: 11 })
+  await t.rejects(items.create({ id: 7 }), { statusCode: 409, message: /this id/ })
+})
+
+t.test("a Mongoose model's collection", { skip }, async (t) => {
+  const { url } = await connect(t)
+  const connection = mongoose.createConnection(url)
+  t.teardown(() => connection.close())
+  const Item = connection.model('Item', new mongoose.Schema({ name: String }))
+  const { send } = await serve({
+    collection: Item.collection,
+    schema: Type.Object({ name: Type.String() }),
+  })
+  const { id } = await Item.create({ name: 'a' })
+  t.strictSame(await send('PATCH', `/${id}`, { name: 'b' }), { status: 200, id, name: 'b' })
+  await send('POST', '', [{ name: 'c' }, { name: 'd' }])
+  t.same(await Item.distinct('name'), ['b', 'c', 'd'])
+})
+
+t.test('an outage is a 503, and service resumes', { skip }, async (t) => {
+  const proxy = await startProxy((await connect(t)).url)
+  const client = new MongoClient(proxy.url, { directConnection: true })
+  t.teardown(() => client.close().then(proxy.stop))
+  const { send, items } = await serve({
+    collection: client.db().collection('items'),
+    schema: Type.Object({ name: Type.String() }),
+    limits: { queryTime: '1s' },
+  })
+  const { id } = await items.create({ name: 'first' })
+  const recovered = () => waitFor(async () => (await send('GET', `/${id}`)).status === 200)
+  const unavailable = { status: 503, code: 'UNAVAILABLE', message: /^The database is unavailable/ }
+
+  await proxy.stop()
+  t.match(await send('GET', `/${id}`), unavailable)
+  t.match(await send('POST', '', { name: 'late' }), unavailable)
+  t.match(await send('POST', '', [{ name: 'late' }, { name: 'late' }]), unavailable)
+  await proxy.resume()
+  await recovered()
+  proxy.freeze()
+  t.match(await send('GET', '/count'), unavailable)
+  await proxy.resume()
+  await recovered()
+  t.same((await items.find()).data, [{ id, name: 'first' }], 'no refused write lands later')
+})

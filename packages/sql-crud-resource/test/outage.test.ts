@@ -1,0 +1,65 @@
+import { connectDatabase, sqlCrudResource } from '@portcullis/sql-crud-resource'
+import { startProxy, waitFor } from '@portcullis/testing'
+import { Type } from '@sinclair/typebox'
+import Fastify from 'fastify'
+import { sql } from 'kysely'
+import { onEachDatabase } from './databases.js'
+
+const unavailable = { status: 503, code: 'UNAVAILABLE', message: /^The database is unavailable/ }
+
+await onEachDatabase(
+  'an outage is a 503, and service resumes',
+  async (t, { url, db: direct }) => {
+    const proxy = await startProxy(url)
+    const db = await connectDatabase(proxy.url, { poolSize: 1 })
+    const app = Fastify()
+    await app.register(sqlCrudResource, {
+      prefix: '/notes',
+      db,
+      table: 'notes',
+      createMissing: true,
+      schema: Type.Object({ title: Type.String() }),
+      limits: { queryTime: '1s' },
+    })
+    const notes = app.resource('notes')
+    const send = async (method, url, payload?) => {
+      const reply = await app.inject({ method, url, payload })
+      return { status: reply.statusCode, ...reply.json() }
+    }
+    const recovered = () => waitFor(async () => (await send('GET', '/notes/1')).status === 200)
+    try {
+      await notes.create({ title: 'first' })
+
+      await proxy.stop()
+      t.match(await send('GET', '/notes/1'), unavailable)
+      t.match(await send('POST', '/notes', [{ title: 'a' }, { title: 'b' }]), unavailable)
+      await proxy.resume()
+      await recovered()
+
+      proxy.freeze()
+      t.match(await send('GET', '/notes'), unavailable)
+      t.match(await send('POST', '/notes', { title: 'late' }), unavailable)
+      await proxy.resume()
+      await recovered()
+
+      const cut = notes.transaction(async (transaction) => {
+        await notes.create({ title: 'half' }, { transaction })
+        proxy.cut()
+        await notes.create({ title: 'other half' }, { transaction })
+      })
+      await t.rejects(cut, { code: 'UNAVAILABLE' })
+      await recovered()
+
+      await direct.transaction().execute(async (locker) => {
+        await sql`select * from notes for update`.execute(locker)
+        t.match(await send('PATCH', '/notes/1', { title: 'blocked' }), unavailable)
+      })
+      await recovered()
+      t.same((await notes.find()).data, [{ id: 1, title: 'first' }], 'no refused write lands later')
+    } finally {
+      await db.destroy()
+      await proxy.stop()
+    }
+  },
+  ['postgres', 'mysql'],
+)
