@@ -4,3 +4,6 @@ packages:
 
 onlyBuiltDependencies:
   - better-sqlite3
+
+ignoredBuiltDependencies:
+  - esbuild
