@@ -153,6 +153,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      newman:
+        specifier: ^6.2.2
+        version: 6.2.2
 
   packages/amqp-messaging:
     dependencies:
@@ -6647,7 +6650,7 @@ snapshots:
       '@postman/tough-cookie': 4.1.3-postman.1
       '@postman/tunnel-agent': 0.6.8
       aws-sign2: 0.7.0
-      aws4: 1.12.0
+      aws4: 1.13.2
       brotli: 1.3.3
       caseless: 0.12.0
       combined-stream: 1.0.8
