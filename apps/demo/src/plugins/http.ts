@@ -1,0 +1,43 @@
+import compress from '@fastify/compress'
+import cors from '@fastify/cors'
+import type { FastifyInstance } from 'fastify'
+import fastifyPlugin from 'fastify-plugin'
+
+// Fixed, because helmet costs more per request than Fastify itself. Pages get helmet's instead.
+const securityHeaders = {
+  'x-content-type-options': 'nosniff',
+  'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
+  'strict-transport-security': 'max-age=31536000; includeSubDomains',
+}
+
+/** Security headers, CORS and compression. */
+export const http = fastifyPlugin(async (app: FastifyInstance) => {
+  app.addHook('onRequest', (_request, reply, done) => {
+    reply.headers(securityHeaders)
+    done()
+  })
+
+  const origins = app.settings.CORS_ORIGIN
+  if (origins.length > 0) {
+    await app.register(cors, {
+      origin: origins.includes('*') ? '*' : origins,
+      methods: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'],
+      exposedHeaders: [
+        'etag',
+        'link',
+        'location',
+        'ratelimit',
+        'ratelimit-policy',
+        'retry-after',
+        'x-request-id',
+      ],
+      maxAge: 600,
+    })
+  }
+
+  await app.register(compress, {
+    threshold: 4096,
+    encodings: ['br', 'gzip'],
+    globalDecompression: false,
+  })
+})

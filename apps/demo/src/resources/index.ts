@@ -1,0 +1,29 @@
+import type { WriteEvent } from '@portcullis/crud-resource'
+import type { FastifyInstance } from 'fastify'
+import fastifyPlugin from 'fastify-plugin'
+import { cities } from './cities.js'
+import { countries } from './countries.js'
+import { trips } from './trips.js'
+
+/** Each resource is a scope of its own; only `app.resource()` is shared with the rest. */
+export const resources = fastifyPlugin(async (app: FastifyInstance) => {
+  const { serve } = app.database
+  const onQuery = app.observe.query
+
+  // The write's reply waits for this, so the next read is fresh on every instance.
+  const refreshReports = ({ resource }: WriteEvent) => app.cache.invalidate({ tags: resource })
+
+  function announceTrips({ operation, records, request }: WriteEvent): void {
+    if (operation !== 'create' || !app.settings.AMQP_URL) return
+    for (const trip of records) {
+      // Not awaited: the trip is stored, and a broker that is away should not hold up its reply.
+      app.messaging.publish('trip.created', trip, { requestId: request?.id }).catch((error) => {
+        app.log.error({ err: error, trip: trip.id }, 'trip.created was not published')
+      })
+    }
+  }
+
+  await serve(app, { ...countries, onQuery, onWrite: refreshReports })
+  await serve(app, { ...cities, onQuery, onWrite: refreshReports })
+  await serve(app, { ...trips, onQuery, onWrite: announceTrips })
+})
