@@ -283,6 +283,9 @@ importers:
       newman:
         specifier: ^6.2.2
         version: 6.2.2
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
   packages/amqp-messaging:
     dependencies:
