@@ -1,6 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { optionError } from '@portcullis/crud-resource/store'
-import { type Dialect, Kysely, MysqlDialect, PostgresDialect, SqliteDialect } from 'kysely'
+import type { Database, Statement } from 'better-sqlite3'
+import {
+  type Dialect,
+  Kysely,
+  MysqlDialect,
+  PostgresDialect,
+  type SqliteDatabase,
+  SqliteDialect,
+} from 'kysely'
 
 export interface ConnectOptions {
   /** Connections in the pool. Default: 10. */
@@ -73,6 +81,27 @@ const openMysql: Opener = async (url, { poolSize, timeoutMs }) => {
   return new MysqlDialect({ pool })
 }
 
+/** Kysely prepares every statement anew, which costs about as much as running it. */
+function keepingStatements(database: Database): SqliteDatabase {
+  const statements = new Map<string, Statement>()
+  return {
+    close: () => database.close(),
+    get inTransaction() {
+      return database.inTransaction
+    },
+    prepare(sql) {
+      const kept = statements.get(sql)
+      if (kept && !kept.busy) return kept
+      const statement = database.prepare(sql)
+      if (statements.size >= 500) statements.clear()
+      // A pragma may do its work while it is being prepared.
+      if (sql.length < 4000 && /^(select|insert|update|delete) /.test(sql))
+        statements.set(sql, statement)
+      return statement
+    },
+  }
+}
+
 const openSqlite: Opener = async (url, { timeoutMs }) => {
   const { default: Sqlite } = await import('better-sqlite3')
   const database = new Sqlite(url.replace(/^sqlite:(\/\/)?/, ''), { timeout: timeoutMs })
@@ -81,7 +110,7 @@ const openSqlite: Opener = async (url, { timeoutMs }) => {
   for (;;) {
     try {
       database.pragma('journal_mode = wal')
-      return new SqliteDialect({ database })
+      return new SqliteDialect({ database: keepingStatements(database) })
     } catch (error) {
       const busy = (error as { code?: string }).code?.startsWith('SQLITE_BUSY')
       if (!busy || performance.now() > deadline) {

@@ -51,17 +51,18 @@ export async function insertRow(table: Table, run: Run, record: Row): Promise<Ro
     columns.length > 0 || isMysql
       ? insertInto(table, columns) + tuple(table, columns, record, statement)
       : `insert into ${table.name.sql} default values`
-  if (!isMysql) {
+  const { field, quoted } = table.id
+  if (!isMysql && table.altersValues) {
     const { rows } = await run(`${sql} returning ${table.selectAll}`, statement.parameters)
     return decodeRow(table, table.columns, rows[0] as SqlRow)
   }
-  const { insertId } = await run(sql, statement.parameters)
-  const { field } = table.id
-  const stored = { [field.name]: Number(insertId), ...record }
-  const mayDiffer = table.columns.some(
-    ({ info }) => info.hasDefault || /^(decimal|float|timestamp|datetime$)/.test(info.type),
+  const asksForId = table.dialect.name === 'postgres' && record[field.name] === undefined
+  const result = await run(
+    asksForId ? `${sql} returning ${quoted} as id` : sql,
+    statement.parameters,
   )
-  if (!mayDiffer) return stored
+  const stored = { [field.name]: Number(result.rows[0]?.id ?? result.insertId), ...record }
+  if (!table.altersValues) return stored
   const filter = { operator: 'eq', field, value: stored[field.name] as Scalar } as const
   return (await selectRows(table, run, { filter, sort: [], limit: 1 }))[0] ?? stored
 }

@@ -1,6 +1,6 @@
 import { invalidError, type StoreCall, unavailableError } from '@portcullis/crud-resource/store'
 import { CompiledQuery, type Kysely } from 'kysely'
-import type { Run, SqlRow } from './dialects/dialect.js'
+import type { Dialect, Run, SqlRow } from './dialects/dialect.js'
 import { translateError } from './errors.js'
 import type { Table } from './table.js'
 
@@ -13,6 +13,34 @@ export function runOn(db: Database): Run {
   return (sql, parameters = []) => db.executeQuery<SqlRow>(CompiledQuery.raw(sql, parameters))
 }
 
+const raw = CompiledQuery.raw('')
+
+/**
+ * A call may wait in the pool for longer than its caller does, and must not write then. A driver
+ * reads `sql` once it has a connection, so that is where the deadline is checked.
+ */
+class TimedQuery implements CompiledQuery<SqlRow> {
+  readonly query = raw.query
+  readonly queryId = raw.queryId
+  reachedDriver = false
+
+  constructor(
+    private text: string,
+    readonly parameters: unknown[],
+    private readonly deadline: number,
+    private readonly dialect: Dialect,
+  ) {}
+
+  get sql(): string {
+    if (this.reachedDriver) return this.text
+    this.reachedDriver = true
+    const remaining = Math.ceil(this.deadline - performance.now())
+    if (remaining <= 0) throw unavailableError()
+    this.text = this.dialect.limitTime?.(this.text, remaining) ?? this.text
+    return this.text
+  }
+}
+
 /** Gets connections and transactions, and keeps to each call's deadline. */
 export class Runner {
   constructor(
@@ -20,28 +48,18 @@ export class Runner {
     private readonly table: Table,
   ) {}
 
-  // A call may have waited in the pool for longer than its caller did. It must not write then.
-  private timed(db: Database, { deadline }: StoreCall): Run {
-    const { limitTime } = this.table.dialect
-    return (sql, parameters = []) => {
-      const remaining = Math.ceil(deadline - performance.now())
-      if (remaining <= 0) throw unavailableError()
-      if (parameters.length > mostParameters) throw invalidError('where', 'has too many values')
-      const text = limitTime ? limitTime(sql, remaining) : sql
-      return db.executeQuery<SqlRow>(CompiledQuery.raw(text, parameters))
-    }
-  }
-
   /** For work that is whole in one statement, or need not be whole. */
   async single<Result>(call: StoreCall, work: (run: Run) => Promise<Result>): Promise<Result> {
-    let connected = call.transaction !== undefined
+    const db = (call.transaction as Database | undefined) ?? this.db
+    let latest: TimedQuery | undefined
     try {
-      if (connected) return await work(this.timed(call.transaction as Database, call))
-      return await this.db.connection().execute((connection) => {
-        connected = true
-        return work(this.timed(connection, call))
+      return await work((sql, parameters = []) => {
+        if (parameters.length > mostParameters) throw invalidError('where', 'has too many values')
+        latest = new TimedQuery(sql, parameters, call.deadline, this.table.dialect)
+        return db.executeQuery<SqlRow>(latest)
       })
     } catch (error) {
+      const connected = latest === undefined || latest.reachedDriver
       throw connected ? translateError(this.table, error) : unavailableError(error)
     }
   }

@@ -38,9 +38,14 @@ export interface Table {
   id: Column
   indexes: IndexInfo[]
   selectAll: string
+  /** Whether a default, rounding or padding can make a stored row differ from the one sent. */
+  altersValues: boolean
   /** Top-level objects that are spread over several columns. */
   spread: { field: Field; complete: Convert }[]
 }
+
+const exactType =
+  /^(\w*int|\w*text$|varchar|character varying|double|bool|json|uuid|(timestamp|datetime)\(3\))/
 
 const unchanged = () => undefined
 
@@ -83,6 +88,11 @@ export function bindTable(
     indexes,
     spread,
     selectAll: selectList(columns),
+    altersValues: columns.some(
+      ({ info }) =>
+        (info.hasDefault && !info.automatic) ||
+        !(dialect.name === 'sqlite' || exactType.test(info.type)),
+    ),
   }
 }
 
