@@ -19,5 +19,5 @@ export {
 } from './errors/classes.js'
 export type { ErrorEvent, SuccessEvent, UnifiedResponseOptions } from './options.js'
 export { unifiedResponse, unifiedResponse as default } from './plugin.js'
-export { serverOptions } from './server-options.js'
+export { type ServerOptions, serverOptions } from './server-options.js'
 export type { EnvelopeConfig, ErrorMapper, PageSource, ReplyOptions } from './types.js'

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import type { IncomingHttpHeaders } from 'node:http'
+import { type IncomingHttpHeaders, validateHeaderName, validateHeaderValue } from 'node:http'
 import type { Socket } from 'node:net'
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { phraseOf } from './errors/classes.js'
@@ -7,7 +7,9 @@ import { plainFailure } from './errors/handler.js'
 import { reportFailure } from './events.js'
 import { Exchange } from './exchange.js'
 import { resolveOptions, type Settings } from './options.js'
-import { REQUEST_ID } from './support.js'
+import { REQUEST_ID, rejectUnknownKeys, setupError } from './support.js'
+
+type ClientError = Error & { code: string }
 
 /** Where the plugin leaves its settings on the instance. */
 export const settingsKey = Symbol.for('portcullis.unified-response')
@@ -25,9 +27,36 @@ const clientErrors: Record<string, typeof malformed> = {
   HPE_HEADER_OVERFLOW: { statusCode: 431, message: 'The URL and headers are too large' },
 }
 
+export interface ServerOptions {
+  /** Sent with those errors, which miss the hook that sets your security headers. Default: none. */
+  headers?: Record<string, string>
+}
+
 /** Options for `Fastify()` that cover request ids and the errors that no hook can reach. */
-export function serverOptions() {
-  return { requestIdHeader: false as const, genReqId, frameworkErrors, clientErrorHandler }
+export function serverOptions(options: ServerOptions = {}) {
+  rejectUnknownKeys(options, ['headers'], 'serverOptions')
+  const headers = { ...options.headers }
+  const headerLines = Object.entries(headers).map(toHeaderLine)
+  return {
+    requestIdHeader: false as const,
+    genReqId,
+    frameworkErrors(error: FastifyError, request: FastifyRequest, reply: FastifyReply): void {
+      answerUnrouted(error, request, reply.headers(headers))
+    },
+    clientErrorHandler(this: FastifyInstance, error: ClientError, socket: Socket): void {
+      answerClientError(this, error, socket, headerLines)
+    },
+  }
+}
+
+function toHeaderLine([name, value]: [string, string]): string {
+  try {
+    validateHeaderName(name)
+    validateHeaderValue(name, value)
+  } catch {
+    throw setupError(`serverOptions.headers has an invalid header ${JSON.stringify(name)}`)
+  }
+  return `${name}: ${value}`
 }
 
 /** Two more replies that pass every hook, and that only the server's own events can reach. */
@@ -56,7 +85,7 @@ function genReqId(request: { headers: IncomingHttpHeaders }): string {
   return typeof given === 'string' && plainId.test(given) ? given : randomUUID()
 }
 
-function frameworkErrors(error: FastifyError, request: FastifyRequest, reply: FastifyReply): void {
+function answerUnrouted(error: FastifyError, request: FastifyRequest, reply: FastifyReply): void {
   const settings = settingsOf(request.server)
   const fields = { statusCode: error.statusCode, message: routerMessages[error.code] }
   const { failure, type, body } = plainFailure(settings, fields, request.id)
@@ -65,26 +94,28 @@ function frameworkErrors(error: FastifyError, request: FastifyRequest, reply: Fa
   reply.code(failure.statusCode).header(REQUEST_ID, request.id).type(type).send(body)
 }
 
-function clientErrorHandler(
-  this: FastifyInstance,
-  error: Error & { code: string },
+function answerClientError(
+  app: FastifyInstance,
+  error: ClientError,
   socket: Socket,
+  headerLines: string[],
 ): void {
   if (error.code === 'ECONNRESET' || socket.destroyed) return
   const id = randomUUID()
   const fields = clientErrors[error.code] ?? malformed
   // Only the code: the error holds the raw packet, credentials included.
-  this.log.debug({ reqId: id, code: error.code }, 'client error')
+  app.log.debug({ reqId: id, code: error.code }, 'client error')
   // Writing into a reply that has begun would corrupt it. Node's own handler checks the same.
   const begun = (socket as { _httpMessage?: { headersSent: boolean } })._httpMessage?.headersSent
   if (socket.writable && !begun) {
-    const { type, body } = plainFailure(settingsOf(this), fields, id)
+    const { type, body } = plainFailure(settingsOf(app), fields, id)
     const head = [
       `HTTP/1.1 ${fields.statusCode} ${phraseOf(fields.statusCode)}`,
       `content-type: ${type}`,
       `content-length: ${Buffer.byteLength(body)}`,
       `${REQUEST_ID}: ${id}`,
       'connection: close',
+      ...headerLines,
     ]
     socket.write(`${head.join('\r\n')}\r\n\r\n${body}`)
   }

@@ -240,6 +240,17 @@ t.test('errors that no hook can reach', async (t) => {
   }
 })
 
+t.test('serverOptions adds headers to those errors', async (t) => {
+  const app = Fastify(serverOptions({ headers: { 'x-content-type-options': 'nosniff' } }))
+  t.teardown(() => app.close())
+  const address = await app.get('/:id', () => 1).listen({ host: '127.0.0.1', port: 0 })
+  for (const path of ['/%c0', `/?${'a'.repeat(20_000)}`]) {
+    t.equal((await fetch(address + path)).headers.get('x-content-type-options'), 'nosniff')
+  }
+  t.throws(() => serverOptions({ headers: { note: 'a\r\nb: c' } }), /invalid header "note"/)
+  t.throws(() => serverOptions({ header: {} }), { code: 'INVALID_OPTION' })
+})
+
 t.test('the 503 of a closing server has a request id', async (t) => {
   const app = await enveloped()
   const release = new EventTarget()
