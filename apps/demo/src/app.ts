@@ -6,7 +6,7 @@ import { cache } from './plugins/cache.js'
 import { webConsole } from './plugins/console.js'
 import { database } from './plugins/database.js'
 import { health } from './plugins/health.js'
-import { http } from './plugins/http.js'
+import { http, securityHeaders } from './plugins/http.js'
 import { limits } from './plugins/limits.js'
 import { messaging } from './plugins/messaging.js'
 import { openapi } from './plugins/openapi.js'
@@ -35,7 +35,9 @@ declare module 'fastify' {
 /** The whole app, not yet ready or listening. Plugins close in the reverse of this order. */
 export function buildApp(settings: Settings, options: AppOptions = {}): FastifyInstance {
   const app = Fastify({
-    ...serverOptions(),
+    ...serverOptions({ headers: securityHeaders }),
+    // A request that is still arriving when the app closes is served, not refused.
+    return503OnClosing: false,
     logger: options.logger ?? loggerOptions(settings),
     logController: new OneLinePerRequest(),
     trustProxy: settings.TRUST_PROXY.length > 0 && settings.TRUST_PROXY,

@@ -108,3 +108,21 @@ export async function logIn(target, username) {
 export async function signedIn(target, username) {
   return caller(target, bearer((await logIn(target, username)).accessToken))
 }
+
+export const newCity = (more = {}) => ({
+  name: 'Ys',
+  country: 'FR',
+  population: 1200,
+  location: { lat: 48.1, lon: -4.4 },
+  ...more,
+})
+
+/** Notes the seed as done, so that a process starts at once on an empty database. */
+export async function skipSeed(DATABASE_URL) {
+  const app = buildApp(readSettings({ ...common, DATABASE_URL }))
+  await app.ready()
+  const markers = ['countries', 'cities'].map((name) => ({ name: `seeded ${name}`, value: '' }))
+  await app.resource('demo_state').seed(markers)
+  await app.close()
+  return DATABASE_URL
+}
