@@ -324,7 +324,7 @@ importers:
         specifier: ^6.0.1
         version: 6.0.1
       rapidoc:
-        specifier: ^12.3.0
+        specifier: ~12.3.0
         version: 12.3.0
       uplot:
         specifier: ^1.6.32
