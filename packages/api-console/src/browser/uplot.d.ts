@@ -1,0 +1,2 @@
+// The server offers the library under this name, beside our own modules.
+export { default } from 'uplot'
