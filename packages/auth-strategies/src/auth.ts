@@ -1,4 +1,5 @@
-import type {} from '@fastify/jwt'
+// For the type of `request.user`. A type-only import would be left out of our declarations.
+import '@fastify/jwt'
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify'
 import type { ApiKeys } from './api-keys/types.js'
 

@@ -99,6 +99,10 @@ t.test("a provider's JWTs are accepted beside our own, and scopes give roles", a
     await token('read', 'https://other.example'),
     await signed({ iss: `${issuer}/x` }),
     await signed({ exp: undefined }),
+    await signed({ iat: Date.now() }),
+    await signed({ nbf: now() + 60 }),
+    await signed({ sub: '' }),
+    await signed({ scope: 7 }),
     await signed({ cnf: { jkt: 'x' } }),
     await signed({}, newKey('first')),
     handMade({ iss: issuer, aud: audience }),
@@ -129,6 +133,102 @@ t.test('keys rotate, and unknown ones cause a bounded number of fetches', async 
   t.same([await status(bearer(await token())), await status(old)], [200, 200])
   useKeys([second])
   await waitFor(async () => (await status(old)) === 401, { what: 'the withdrawn key to stop' })
+})
+
+t.test('a token that names no key is tried against each', async (t) => {
+  const { issuer, signed, useKeys } = await startProvider(t)
+  const keys = [newKey('first'), newKey('second')]
+  useKeys(keys)
+  const { me, status } = await build(t, { oauth2: { issuer, audience } })
+  const unnamed = async (key, claims = {}) =>
+    bearer(await signed(claims, { ...key, kid: undefined }))
+  for (const key of keys) t.equal(await status(await unnamed(key)), 200)
+  t.equal(await status(await unnamed(newKey('other'))), 401)
+  t.equal(await status(await unnamed(keys[1], { aud: 'other' })), 401)
+  t.equal((await me(await unnamed(keys[1], { exp: now() - 5 }))).body.code, 'TOKEN_EXPIRED')
+})
+
+t.test("type and revokeUser hold for a provider's tokens, with no jwt of our own", async (t) => {
+  const { issuer, signed, token } = await startProvider(t)
+  const oauth2 = { issuer, audience, type: 'at+jwt', jwksUri: `${issuer}/jwks` }
+  const { status, auth } = await build(t, { oauth2, jwt: undefined })
+  const headers = bearer(await token())
+  t.equal(await status(headers), 200)
+  t.equal(await status(bearer(await signed({}))), 401, 'as an ID token would be')
+  t.equal(await status(bearer(handMade())), 401)
+  await auth.revokeUser('job')
+  t.equal(await status(headers), 401)
+})
+
+t.test('each part of an introspection answer is checked', async (t) => {
+  const good = { active: true, aud: [audience, 'web'], sub: 'a' }
+  const json = (change) => (response) => response.end(JSON.stringify({ ...good, ...change }))
+  const cases = [
+    [200, json({})],
+    [200, json({ token_type: 'Bearer', nbf: now() - 5, sub: undefined, client_id: 'job' })],
+    [200, (response) => response.end(`\ufeff${JSON.stringify(good)}`)],
+    ...[
+      { active: false },
+      { iss: 'https://other.example' },
+      { aud: undefined },
+      { nbf: now() + 600 },
+      { exp: now() - 5 },
+      { token_type: 'refresh_token' },
+      { token_type: 'DPoP' },
+      { cnf: { 'x5t#S256': 'x' } },
+      { sub: undefined },
+    ].map((change) => [401, json(change)]),
+    [503, json({ active: 'false' })],
+    [503, json({ padding: 'x'.repeat(2 ** 20) })],
+    [503, (response) => response.end('[]')],
+    [503, (response) => response.end('<html>')],
+    [503, (response) => response.writeHead(307, { location: '/elsewhere' }).end()],
+  ]
+  const paths = new Set()
+  const issuer = await serve(t, async (request, response) => {
+    paths.add(request.url)
+    const token = new URLSearchParams((await request.toArray()).join('')).get('token')
+    cases[token][1](response)
+  })
+  const introspection = { ...client, endpoint: issuer }
+  const { status, auth } = await build(t, { oauth2: { issuer, audience, introspection } })
+  for (const [index, [expected]] of cases.entries()) {
+    t.equal(await status(bearer(index)), expected, `answer ${index}`)
+  }
+  t.same([...paths], ['/'], 'the token follows no redirect')
+  t.equal(await auth.revokeToken('0'), true)
+  t.equal(await status(bearer('0')), 401)
+  await t.rejects(auth.revokeToken(`${cases.length - 1}`), { statusCode: 503 })
+})
+
+t.test('introspections under way are bounded', async (t) => {
+  const held = []
+  const issuer = await serve(t, (_request, response) => held.push(response))
+  const introspection = { ...client, endpoint: issuer }
+  const { status } = await build(t, { oauth2: { issuer, audience, introspection, timeout: '1m' } })
+  const waiting = Array.from({ length: 100 }, (_, index) => status(bearer(`token${index}`)))
+  await waitFor(() => held.length === 100)
+  t.equal(await status(bearer('another')), 503)
+  for (const response of held) response.end('{"active":false}')
+  t.same(new Set(await Promise.all(waiting)), new Set([401]))
+})
+
+t.test('discovery falls back to RFC 8414, and trusts only its own issuer', async (t) => {
+  let change = {}
+  const origin = await serve(t, ({ url }, response) => {
+    const metadata = { issuer, introspection_endpoint: `${origin}/check`, ...change }
+    const answer = { active: true, aud: audience, sub: 'a' }
+    const body = { '/.well-known/oauth-authorization-server/tenant': metadata, '/check': answer }
+    response.writeHead(body[url] ? 200 : 404).end(JSON.stringify(body[url]))
+  })
+  const issuer = `${origin}/tenant`
+  const ask = async () =>
+    (await build(t, { oauth2: { issuer, audience, introspection: client } })).status(bearer('a'))
+  t.equal(await ask(), 200)
+  change = { issuer: origin }
+  t.equal(await ask(), 503)
+  change = { introspection_endpoint: 'data:,{"active":false}' }
+  t.equal(await ask(), 503)
 })
 
 t.test('opaque tokens are introspected', async (t) => {

@@ -217,6 +217,41 @@ t.test('a key in the query works only if enabled, and no secret reaches the log'
   }
 })
 
+t.test('a key that the query parser made a list or an object is a 401', async (t) => {
+  const querystringParser = (text) => ({ key: text === 'list' ? ['a', 'b'] : Object.create(null) })
+  const server = { routerOptions: { querystringParser } }
+  const { send } = await build(t, { apiKeys: { query: 'key' } }, server)
+  for (const url of ['/me?list', '/me?object']) t.equal((await send('GET', url)).status, 401)
+})
+
+t.test('Basic reads any name and password that a client can encode', async (t) => {
+  let account
+  const { auth } = await build(t, {
+    users: { findByUsername: (name) => (name === account.id ? account : undefined) },
+    apiKeys: false,
+  })
+  const text = (unit) => fc.string({ unit, minLength: 1, maxLength: 30 })
+  const scheme = fc.mixedCase(fc.constantFrom('basic ', 'basic  ', 'basic\t'))
+  async function idOf(name, id, given, encoding, padded) {
+    account = { id, roles: [], passwordHash: await hashPassword(given, cost) }
+    const encoded = Buffer.from(`${id}:${given}`, encoding).toString('base64')
+    const authorization = name + (padded ? encoded : encoded.replaceAll('=', ''))
+    return (await auth.authenticate({ headers: { authorization } })).id
+  }
+  const username = text('binary').filter((name) => !name.includes(':') && !name.includes('\0'))
+  await fc.assert(
+    fc.asyncProperty(
+      scheme,
+      username,
+      text('binary'),
+      fc.boolean(),
+      async (name, id, given, padded) => (await idOf(name, id, given, 'utf8', padded)) === id,
+    ),
+    { seed: 20_261_221, numRuns: 200 },
+  )
+  t.equal(await idOf('Basic ', 'zoë', 'café: noir', 'latin1', true), 'zoë')
+})
+
 t.test('password hashes', async (t) => {
   const hash = await hashPassword('caf\u00e9')
   t.match(hash, /^\$scrypt\$ln=15,r=8,p=3\$[^$]{22}\$[^$]{43}$/)

@@ -3,6 +3,7 @@ import { syncBuiltinESMExports } from 'node:module'
 import fastifyCookie from '@fastify/cookie'
 import fastifyJwt from '@fastify/jwt'
 import { authStrategies, memoryStore } from '@portcullis/auth-strategies'
+import { waitFor } from '@portcullis/testing'
 import Fastify from 'fastify'
 import t from 'tap'
 import { basic, bearer, build, clock, handMade, now, secret } from './helpers.js'
@@ -50,6 +51,91 @@ t.test('issuer, audience, claims and algorithm are checked exactly', async (t) =
   t.equal(old.body.code, 'TOKEN_EXPIRED', 'older than maxAge')
 })
 
+t.test('a token dated ahead, which revokeUser could not reach, is refused', async (t) => {
+  const { status } = await build(t)
+  t.equal(await status(bearer(handMade({ iat: now() + 30 }))), 200, 'clocks may differ')
+  for (const claims of [
+    { iat: Date.now() },
+    { iat: now() + 120, auth_ms: Date.now() },
+    { auth_ms: Date.now() + 120_000 },
+  ]) {
+    t.equal(await status(bearer(handMade(claims))), 401)
+  }
+})
+
+t.test('clockTolerance widens both ends, also for a remembered token', async (t) => {
+  const advance = clock(t)
+  const { status, me } = await build(t, { jwt: { secret, clockTolerance: '1m' } })
+  const late = bearer(handMade({ exp: now() - 10 }))
+  t.same([await status(late), await status(late)], [200, 200])
+  t.equal(await status(bearer(handMade({ nbf: now() + 50 }))), 200)
+  t.equal(await status(bearer(handMade({ nbf: now() + 90 }))), 401)
+  advance(51_000)
+  t.equal((await me(late)).body.code, 'TOKEN_EXPIRED')
+})
+
+t.test('only a genuine token is called expired', async (t) => {
+  const { me } = await build(t)
+  const forged = handMade({ exp: now() - 5 }, {}, `${secret}!`)
+  t.equal((await me(bearer(forged))).body.code, 'UNAUTHENTICATED')
+})
+
+t.test('a token that is too long is neither accepted nor issued', async (t) => {
+  const { status, auth } = await build(t)
+  t.equal(await status(bearer(handMade({ note: 'x'.repeat(5000) }))), 200)
+  t.equal(await status(bearer(handMade({ note: 'x'.repeat(7000) }))), 401)
+  const user = { id: 'a', roles: ['x'.repeat(7000)] }
+  await t.rejects(auth.startSession(user), { code: 'TOKEN_TOO_LONG' })
+  await t.rejects(auth.sign(user), { code: 'TOKEN_TOO_LONG' })
+})
+
+t.test('sign and verify serve tokens that come without a request', async (t) => {
+  const advance = clock(t)
+  const { auth } = await build(t)
+  const user = { id: 'job', roles: ['editor'] }
+  const token = await auth.sign(user, { expiresIn: '1m' })
+  t.strictSame(await auth.verify(token), user)
+  for (const other of [undefined, 7, [token], '']) {
+    await t.rejects(auth.verify(other), { statusCode: 401, reason: 'invalid' })
+  }
+  await t.rejects(auth.sign(user, { expiresIn: '31d' }), { code: 'INVALID_OPTION' })
+  await t.rejects(auth.sign({ id: 7, roles: [] }), { code: 'INVALID_USER' })
+  advance(60_001)
+  await t.rejects(auth.verify(token), { code: 'TOKEN_EXPIRED' })
+  t.equal(await auth.revokeToken(token), false)
+})
+
+t.test('without findById, a refresh keeps the claims of the log-in', async (t) => {
+  const { auth } = await build(t, { users: {}, apiKeys: false, basic: false })
+  const first = await auth.startSession({ id: 'guest', roles: ['reader'] })
+  const second = await auth.refresh(first.refreshToken)
+  t.strictSame(await auth.verify(second.accessToken), { id: 'guest', roles: ['reader'] })
+})
+
+t.test('without jwt, no token is accepted or issued', async (t) => {
+  const { auth, status } = await build(t, { jwt: undefined })
+  const user = { id: 'a', roles: [] }
+  t.equal(await status(bearer(handMade())), 401)
+  await t.rejects(auth.verify(handMade()), { statusCode: 401 })
+  for (const call of ['sign', 'startSession', 'refresh', 'login']) {
+    await t.rejects(auth[call](user), { code: 'NOT_CONFIGURED' }, call)
+  }
+})
+
+t.test('a revocation outlasts the sweeps for as long as its token', async (t) => {
+  const advance = clock(t)
+  const store = memoryStore()
+  const polls = t.capture(store, 'readRevocations', store.readRevocations)
+  const { auth, me } = await build(t, { store })
+  const [brief, lasting] = [60, 86_400].map((life) => handMade({ exp: now() + life }))
+  for (const token of [brief, lasting]) await auth.revokeToken(token)
+  advance(86_000_000)
+  polls()
+  await waitFor(() => polls().length > 0)
+  t.match((await me(bearer(lasting))).body, { message: /revoked/ })
+  t.equal((await me(bearer(brief))).body.code, 'TOKEN_EXPIRED')
+})
+
 t.test('keys rotate by kid, across algorithms', async (t) => {
   const keys = [
     { kid: 'ed', algorithm: 'EdDSA', ...pair('ed25519') },
@@ -81,6 +167,12 @@ t.test('a token is read from a cookie', async (t) => {
   app.get('/me', { onRequest: app.auth.required }, async (request) => request.user.id)
   const [{ value }] = (await app.inject('/in')).cookies
   t.equal((await app.inject({ url: '/me', cookies: { a: 'b', session: value } })).body, 'a')
+  const quoted = { cookie: `flag; session="${value}"` }
+  t.equal((await app.inject({ url: '/me', headers: quoted })).body, 'a')
+  t.equal(
+    (await app.inject({ url: '/me', headers: { ...quoted, ...bearer('x') } })).statusCode,
+    401,
+  )
   t.equal((await app.inject({ url: '/me', cookies: { xsession: value } })).statusCode, 401)
 })
 
@@ -103,11 +195,24 @@ t.test('a token needs no promise, and once remembered no hashing', async (t) => 
   t.equal(hmacs().length, 3, 'the cache is bounded')
 })
 
+t.test('text that only ends like a remembered token is refused', async (t) => {
+  const { status } = await build(t, { jwt: { secret, cookie: 'session' }, basic: false })
+  const token = handMade()
+  const other = { authorization: `Other ${token.slice(-20)}` }
+  for (let round = 0; round < 3; round++) {
+    t.equal(await status(bearer(token)), 200)
+    t.equal(await status({ ...other, cookie: `session=${token}` }), 200)
+    t.equal(await status(other), 401)
+    const altered = handMade({ sub: 'admin' }).replace(/[^.]+$/, token.split('.')[2])
+    t.equal(await status(bearer(altered)), 401)
+  }
+})
+
 t.test('a remembered token does not outlive its expiry', async (t) => {
   const advance = clock(t)
   const { login, me, status, refresh } = await build(t, { jwt: { secret, expiresIn: '1m' } })
   const tokens = await login()
-  t.equal(await status(bearer(tokens.accessToken)), 200)
+  for (let round = 0; round < 3; round++) t.equal(await status(bearer(tokens.accessToken)), 200)
   advance(60_001)
   t.match(await me(bearer(tokens.accessToken)), {
     status: 401,
@@ -242,6 +347,17 @@ t.test('a bad option stops the boot and is named', async (t) => {
     ['jwt.algorithm', { jwt: one }],
     ['jwt', { jwt: { ...one, algorithm: 'RS256' } }],
     ['jwt', { jwt: { ...one, algorithm: 'EdDSA', publicKey: two.publicKey } }],
+    ['jwt.publicKey', { jwt: { algorithm: 'RS256', ...pair('rsa', { modulusLength: 1024 }) } }],
+    ['jwt.publicKey', { jwt: { algorithm: 'RS256', publicKey: secret } }],
+    ['jwt.publicKey', { jwt: { privateKey: one.privateKey } }],
+    ['jwt', { jwt: { algorithm: 'ES256', publicKey: one.publicKey } }],
+    ['jwt', { jwt: { secret, publicKey: one.publicKey } }],
+    ['jwt.secret', { jwt: { secret: one.publicKey } }],
+    ['jwt.secret', { jwt: { secret: Buffer.from(one.publicKey) } }],
+    ['jwt.secret', { jwt: { secret, keys: [jwt] } }],
+    ['jwt.maxAge', { jwt: { secret, maxAge: '1m' } }],
+    ['jwt.issuer', { jwt: { secret, issuer: oauth2.issuer }, oauth2 }],
+    ['jwt.keys', { jwt: { keys: [] } }],
     ['jwt.keys', { jwt: { keys: [jwt, jwt] } }],
     ['jwt.expiresIn', { jwt: { secret, expiresIn: '900' } }],
     ['jwt.issuer', { jwt: { secret, issuer: '' } }],

@@ -63,8 +63,9 @@ export function takeKeyFromQuery(app: FastifyInstance, name: string) {
     const query = request.query as Record<string, unknown> | undefined
     const left = query?.[name]
     if (query && left !== undefined) delete query[name]
-    // What is left does not look like a key, and is refused as one that is not valid.
-    return raw[taken]?.get(name) ?? (left === undefined ? undefined : String(left))
+    // What is left does not look like a key, and is refused as one that is not valid. A query
+    // parser can give lists and objects, of which some cannot be made text.
+    return raw[taken]?.get(name) ?? (typeof left === 'object' ? 'no key' : left?.toString())
   }
 
   app.addHook('onRequest', (request, _reply, done) => {

@@ -66,10 +66,14 @@ export function apiKeyStrategy(
     const apiKey = { id: record.id, name: record.name, data: record.data }
     return andThen(settings.users.findById?.(record.ownerId), (account) => {
       if (!account) throw refusal('revoked', 'The API key has been revoked')
+      const owner = withoutHash(account)
+      owner.apiKey = apiKey
       // Roles are narrowed last, because `enrich` may be what supplies the issuer's.
-      return andThen(enrich({ ...withoutHash(account), apiKey }, request), (issuer) => {
+      return andThen(enrich(owner, request), (issuer) => {
         const held = options.expandRoles(issuer.roles)
-        return { ...issuer, apiKey, roles: record.roles.filter((role) => held.includes(role)) }
+        issuer.roles = record.roles.filter((role) => held.includes(role))
+        issuer.apiKey = apiKey
+        return issuer
       })
     })
   }

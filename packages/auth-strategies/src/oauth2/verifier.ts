@@ -1,9 +1,9 @@
-import { decodeJwt, jwtVerify } from 'jose'
+import { decodeJwt, errors, type JWTVerifyOptions, jwtVerify } from 'jose'
 import { isTexts } from '../checks.js'
 import { expiredToken, hasStatus, invalidToken } from '../errors.js'
 import { digest } from '../secrets.js'
 import type { VerifiedToken } from '../tokens/bearer.js'
-import { digestOfJwt } from '../tokens/jwt.js'
+import { digestOfJwt, isPostdated } from '../tokens/jwt.js'
 import type { Claims } from '../tokens/keyring.js'
 import { defaultMaxAge } from '../tokens/options.js'
 import type { OAuth2Settings } from './options.js'
@@ -30,6 +30,14 @@ export function createOAuth2(options: OAuth2Settings): OAuth2 {
   const { issuer, audience, introspection, clockTolerance } = options
   const provider = createProvider(options)
   const asking = new Map<string, Promise<VerifiedToken>>()
+  const rules: JWTVerifyOptions = {
+    issuer,
+    audience,
+    algorithms: options.algorithms,
+    typ: options.type,
+    requiredClaims: ['exp'],
+    clockTolerance: clockTolerance / 1000,
+  }
 
   function accept(token: string, claims: Claims, trustedUntil: number): VerifiedToken {
     const { sub = claims.client_id, scope = claims.scp ?? [], exp, iat } = claims
@@ -38,6 +46,7 @@ export function createOAuth2(options: OAuth2Settings): OAuth2 {
     if (typeof sub !== 'string' || sub === '' || !isTexts(scopes) || claims.cnf !== undefined) {
       throw invalidToken()
     }
+    if (typeof iat === 'number' && isPostdated(iat * 1000, clockTolerance)) throw invalidToken()
     const expiresAt =
       typeof exp === 'number' ? exp * 1000 + clockTolerance : Date.now() + defaultMaxAge
     if (Date.now() >= expiresAt) throw expiredToken()
@@ -55,15 +64,25 @@ export function createOAuth2(options: OAuth2Settings): OAuth2 {
     }
   }
 
+  /** A token that names no key may be from any that the provider lists. */
+  async function tryKeys(token: string) {
+    try {
+      return await jwtVerify(token, provider.getKey, rules)
+    } catch (error) {
+      if (!(error instanceof errors.JWKSMultipleMatchingKeys)) throw error
+      for await (const key of error) {
+        try {
+          return await jwtVerify(token, key, rules)
+        } catch (failure) {
+          if (!(failure instanceof errors.JWSSignatureVerificationFailed)) throw failure
+        }
+      }
+      throw error
+    }
+  }
+
   async function verifySignature(token: string): Promise<VerifiedToken> {
-    const { payload } = await jwtVerify(token, provider.getKey, {
-      issuer,
-      audience,
-      algorithms: options.algorithms,
-      typ: options.type,
-      requiredClaims: ['exp'],
-      clockTolerance: clockTolerance / 1000,
-    }).catch((error) => {
+    const { payload } = await tryKeys(token).catch((error) => {
       if (hasStatus(error)) throw error
       throw error.code === 'ERR_JWT_EXPIRED' ? expiredToken() : invalidToken()
     })

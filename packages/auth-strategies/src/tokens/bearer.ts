@@ -8,7 +8,7 @@ import type { OAuth2 } from '../oauth2/verifier.js'
 import type { Revocable } from '../revocations.js'
 import { deepFreeze } from '../users.js'
 import { andThen } from '../waiting.js'
-import type { Jwt } from './jwt.js'
+import { type Jwt, maxTokenLength } from './jwt.js'
 
 export interface VerifiedToken extends Revocable {
   user: AuthUser
@@ -21,13 +21,29 @@ export interface VerifiedToken extends Revocable {
 
 export type Bearer = ReturnType<typeof createBearer>
 
-const maxTokenLength = 8192
+interface Entry {
+  token: string
+  /** The Authorization header that last carried the token. */
+  header: string | undefined
+  verified: VerifiedToken
+}
+
+/**
+ * Picks a cache slot from the random end of a token, because a Map takes longer to hash the whole
+ * text than the rest of the check takes. An entry counts only if its whole text is equal.
+ */
+function slotOf(text: string): number {
+  let slot = 0
+  for (let index = Math.max(0, text.length - 16); index < text.length; index++) {
+    slot = (Math.imul(slot, 131) + text.charCodeAt(index)) & 0x3fffffff
+  }
+  return slot
+}
 
 /** Access tokens, ours and the provider's, behind one cache and one revocation check. */
 export function createBearer({ settings, revocations }: Context, jwt?: Jwt, oauth2?: OAuth2) {
   const cookie = settings.jwt?.cookie
-  // Keyed by the whole token, so that two tokens can never share an entry.
-  const remembered = new LRUCache<string, VerifiedToken>({ max: settings.cache.max })
+  const remembered = new LRUCache<number, Entry>({ max: settings.cache.max })
 
   function read({ headers }: FastifyRequest): string | undefined {
     const token = headers.authorization && afterScheme(headers.authorization, 'bearer')
@@ -38,14 +54,14 @@ export function createBearer({ settings, revocations }: Context, jwt?: Jwt, oaut
   function remember(token: string, verified: VerifiedToken): VerifiedToken {
     verified.rememberUntil = Math.min(verified.rememberUntil, Date.now() + settings.cache.maxAge)
     for (const value of Object.values(verified.user)) deepFreeze(value)
-    remembered.set(token, verified)
+    remembered.set(slotOf(token), { token, header: undefined, verified })
     return verified
   }
 
   /** Checks all but revocation. */
   function inspect(token: string): MaybePromise<VerifiedToken> {
-    const known = remembered.get(token)
-    if (known !== undefined && Date.now() < known.rememberUntil) return known
+    const known = remembered.get(slotOf(token))
+    if (known?.token === token && Date.now() < known.verified.rememberUntil) return known.verified
     if (token === '' || token.length > maxTokenLength) throw invalidToken()
     if (oauth2?.claims(token)) return oauth2.verify(token).then((found) => remember(token, found))
     if (!jwt) throw invalidToken()
@@ -65,8 +81,18 @@ export function createBearer({ settings, revocations }: Context, jwt?: Jwt, oaut
   const verify = (token: string) => andThen(inspect(token), admit)
 
   function strategy(request: FastifyRequest): MaybePromise<AuthUser | undefined> {
+    const header = request.headers.authorization
+    const known = header === undefined ? undefined : remembered.get(slotOf(header))
+    if (known && known.header === header && Date.now() < known.verified.rememberUntil) {
+      return admit(known.verified)
+    }
     const token = read(request)
-    return token === undefined ? undefined : verify(token)
+    if (token === undefined) return undefined
+    // Only a header that holds the token may stand for it; this one could have come in a cookie.
+    if (known?.token === token && afterScheme(header ?? '', 'bearer') === token) {
+      known.header = header
+    }
+    return verify(token)
   }
 
   return { read, inspect, verify, strategy }

@@ -1,6 +1,7 @@
 import type { AuthUser } from '../auth.js'
 import { isTexts } from '../checks.js'
-import { expiredToken, invalidToken } from '../errors.js'
+import { clockMargin } from '../context.js'
+import { expiredToken, invalidToken, misuse } from '../errors.js'
 import { digest, randomHex } from '../secrets.js'
 import type { VerifiedToken } from './bearer.js'
 import type { Claims, Keyring } from './keyring.js'
@@ -17,6 +18,12 @@ export type Jwt = ReturnType<typeof createJwt>
 
 const reserved = new Set(['sub', 'iss', 'aud', 'iat', 'nbf', 'exp', 'jti', 'sid', 'auth_ms'])
 
+export const maxTokenLength = 8192
+
+/** A token dated ahead, as by an `iat` in milliseconds, would be out of reach of `revokeUser`. */
+export const isPostdated = (issuedAt: number, clockTolerance: number) =>
+  issuedAt > Date.now() + clockTolerance + clockMargin
+
 /** Leaves out the signature, which can be written in more than one way. */
 export const digestOfJwt = (token: string) => digest(token.slice(0, token.lastIndexOf('.')))
 
@@ -30,7 +37,7 @@ export function createJwt(keyring: Keyring, settings: JwtSettings) {
 
     sign(claims: Claims, { authenticatedAt, sessionId, expiresIn }: Grant): string {
       const iat = Math.floor(Date.now() / 1000)
-      return keyring.sign({
+      const token = keyring.sign({
         ...claims,
         iat,
         exp: iat + Math.floor(expiresIn / 1000),
@@ -38,6 +45,11 @@ export function createJwt(keyring: Keyring, settings: JwtSettings) {
         sid: sessionId,
         auth_ms: authenticatedAt,
       })
+      if (token.length <= maxTokenLength) return token
+      throw misuse(
+        'TOKEN_TOO_LONG',
+        `roles and claims make a token of over ${maxTokenLength} characters`,
+      )
     },
 
     verify(token: string): VerifiedToken {
@@ -46,6 +58,8 @@ export function createJwt(keyring: Keyring, settings: JwtSettings) {
       if (typeof id !== 'string' || id === '' || !isTexts(roles) || typeof iat !== 'number') {
         throw invalidToken()
       }
+      const issuedAt = typeof authenticatedAt === 'number' ? authenticatedAt : iat * 1000
+      if (isPostdated(Math.max(issuedAt, iat * 1000), settings.clockTolerance)) throw invalidToken()
       // A user's revocation is kept for `maxAge`, so no token may be good for longer.
       const expiresAt =
         Math.min((exp as number) * 1000, iat * 1000 + settings.maxAge) + settings.clockTolerance
@@ -63,7 +77,7 @@ export function createJwt(keyring: Keyring, settings: JwtSettings) {
         rememberUntil: expiresAt,
         subjects: sessionId === undefined ? [own] : [own, `session:${sessionId}`],
         holder: `user:${id}`,
-        issuedAt: typeof authenticatedAt === 'number' ? authenticatedAt : iat * 1000,
+        issuedAt,
         clearAt: -1,
       }
     },

@@ -1,3 +1,4 @@
+import { createPublicKey } from 'node:crypto'
 import type { AuthUser } from '../auth.js'
 import { checkFunction, checkObject, checkText, checkTexts, checkToken } from '../checks.js'
 import { type Duration, parseDuration } from '../duration.js'
@@ -104,6 +105,16 @@ function resolveKeys(options: JwtOptions) {
   return resolved
 }
 
+function checkPublicKey(name: string, pem: string | Buffer): void {
+  let bits: number | undefined
+  try {
+    bits = createPublicKey(pem).asymmetricKeyDetails?.modulusLength
+  } catch (error) {
+    throw invalidOption(name, 'must be a key in PEM', error)
+  }
+  if (bits !== undefined && bits < 2048) throw invalidOption(name, 'must have at least 2048 bits')
+}
+
 function resolveKey(name: string, { kid, algorithm, secret, publicKey, privateKey }: JwtKey) {
   if (kid !== undefined) checkText(`${name}.kid`, kid)
   if (publicKey !== undefined) {
@@ -111,6 +122,7 @@ function resolveKey(name: string, { kid, algorithm, secret, publicKey, privateKe
     if (!algorithm || !/^([RPE]S(256|384|512)|EdDSA)$/.test(algorithm)) {
       throw invalidOption(`${name}.algorithm`, 'must name the RS, PS, ES or EdDSA algorithm in use')
     }
+    checkPublicKey(`${name}.publicKey`, publicKey)
     const pair = { public: publicKey, private: privateKey }
     return { name, kid, algorithm, secret: pair, signs: privateKey !== undefined }
   }
@@ -125,6 +137,10 @@ function resolveKey(name: string, { kid, algorithm, secret, publicKey, privateKe
     Buffer.byteLength(secret) < bytes
   ) {
     throw invalidOption(`${name}.secret`, `must be at least ${bytes} bytes long for ${pinned}`)
+  }
+  // Whoever knew that public key could sign tokens with it.
+  if (secret.includes('-----BEGIN')) {
+    throw invalidOption(`${name}.secret`, 'is a PEM key; give it as "publicKey" or "privateKey"')
   }
   return { name, kid, algorithm: pinned, secret, signs: true }
 }

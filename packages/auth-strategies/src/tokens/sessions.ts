@@ -16,6 +16,8 @@ interface Session {
   tokenHash: string
   previousHash?: string
   rotatedAt: number
+  /** The newest token may never have reached the client, so the one before it still works. */
+  unconfirmed?: true
 }
 
 export type Sessions = ReturnType<typeof createSessions>
@@ -91,7 +93,8 @@ export function createSessions(context: Context, jwt: Jwt, options: JwtSettings)
     if (!found) throw invalid()
     const { head, id, record, session } = found
     const hash = digest(token)
-    if (!sameDigest(hash, session.tokenHash)) {
+    const isRetry = session.unconfirmed && hash === session.previousHash
+    if (!isRetry && !sameDigest(hash, session.tokenHash)) {
       const inGrace = options.reuseGrace > 0 && Date.now() - session.rotatedAt < options.reuseGrace
       if (!inGrace || hash !== session.previousHash) await endByRefreshToken(id)
       throw spent()
@@ -115,17 +118,24 @@ export function createSessions(context: Context, jwt: Jwt, options: JwtSettings)
       tokenHash: digest(refreshToken),
       previousHash: hash,
       rotatedAt: Date.now(),
+      unconfirmed: undefined,
     }
     const tokens = pair(id, next, refreshToken)
-    const nextRecord = JSON.stringify(next)
-    const won = await call(
-      (store) => store.swapSession(id, record, nextRecord, refreshExpiresIn),
-      // The client got a 503 and will try its old token again, which must not count as reuse.
-      (late, store) => late && store.swapSession(id, nextRecord, record, refreshExpiresIn),
-    )
     // The token was unspent when this call began, so the loser of a race ends nothing.
-    if (!won) throw spent()
+    if (!(await rotate(id, record, next))) throw spent()
     return tokens
+  }
+
+  /**
+   * In two writes, because one that fails may still have been carried out, or be resent later.
+   * After the first, both tokens work, so a client that got a 503 can try again. The second spends
+   * the old token; whatever became of it, the new one works, so its failure is no 503.
+   */
+  async function rotate(id: string, record: string, next: Session): Promise<boolean> {
+    const swap = (from: string, to: string) =>
+      call((store) => store.swapSession(id, from, to, refreshExpiresIn))
+    const offered = JSON.stringify({ ...next, unconfirmed: true })
+    return (await swap(record, offered)) && swap(offered, JSON.stringify(next)).catch(() => true)
   }
 
   async function revoke(refreshToken: string): Promise<boolean> {
