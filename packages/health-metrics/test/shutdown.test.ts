@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { Agent, request } from 'node:http'
+import { connect as connectHttp2 } from 'node:http2'
 import { connect } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
@@ -148,6 +149,19 @@ for (const [name, settings, host, skip] of [
     t.equal((await exit).code, 0)
   })
 }
+
+t.test('an HTTP/2 session finishes its streams and is closed', async (t) => {
+  const app = await build(t, { shutdown: { drain: 0, idleGrace: 0 } }, { http2: true })
+  app.get('/', () => sleep(400, 'done'))
+  const session = connectHttp2(await app.listen({ port: 0, host: '127.0.0.1' }))
+  t.teardown(() => session.destroy())
+  const body = session.request({ ':path': '/' }).toArray()
+  await waitFor(() => app.metrics.traffic().inFlight === 1, { interval: 1 })
+  void app.health.shutdown()
+  t.equal(String(await body), 'done')
+  await waitFor(() => session.destroyed)
+  await app.health.shutdown()
+})
 
 t.test('signal handlers are opt-in and go with the app', async (t) => {
   const before = process.listenerCount('SIGTERM')

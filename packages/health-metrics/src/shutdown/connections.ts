@@ -1,5 +1,6 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import type { Server as HttpServer, ServerResponse } from 'node:http'
+import type { Http2Session } from 'node:http2'
 import { type AddressInfo, Server, type Socket } from 'node:net'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { FastifyInstance } from 'fastify'
@@ -11,12 +12,17 @@ export class Connections {
   readonly #app: FastifyInstance
   readonly #sockets = new Map<Socket, HttpServer>()
   readonly #servers = new Set<HttpServer>()
+  readonly #sessions = new Set<Http2Session>()
   #accepted = 0
 
   constructor(app: FastifyInstance) {
     this.#app = app
     this.#servers.add(app.server)
     app.server.on('connection', (socket) => this.#track(socket, app.server))
+    app.server.on('session', (session: Http2Session) => {
+      this.#sessions.add(session)
+      session.once('close', () => this.#sessions.delete(session))
+    })
     // On `localhost` Fastify runs a second, hidden server for the other address family, and does
     // not wait for it when closing. This channel is the public way to learn of its connections.
     const notice = (message: unknown) => this.#notice(message as { socket: Socket })
@@ -64,6 +70,8 @@ export class Connections {
   }
 
   closeIdle(): void {
+    // This lets an HTTP/2 session's open streams finish. Fastify would leave the session open.
+    for (const session of this.#sessions) session.close()
     if (this.sending) return
     for (const server of this.#servers) server.closeIdleConnections?.()
     // Node does not count a connection as idle until it has carried a request.
