@@ -1,5 +1,5 @@
 import type { Settings } from '../options.js'
-import { isRead, type Route } from '../routes/describe.js'
+import type { Route } from '../routes/describe.js'
 import { fixedNames, parametersOf } from '../routes/path.js'
 import { type Field, fieldsOf } from '../schemas/schema.js'
 import { isSecret } from '../schemas/secrets.js'
@@ -35,7 +35,6 @@ export function findSession(routes: Route[], { auth }: Settings): Session {
       auth === 'bearer' &&
       route.config.step === undefined &&
       !Object.values(session).includes(route) &&
-      !isRead(route) &&
       parametersOf(route.segments).length === 0 &&
       signs[step](nameOf(route), fieldsOf(route.body?.schema), route)
     const route = marked[0] ?? routes.find(guess)

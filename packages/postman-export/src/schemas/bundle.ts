@@ -35,6 +35,8 @@ export function bundle(source: unknown, shared: Fields): Schema {
     const base = typeof node.$id === 'string' && !node.$id.startsWith('#') ? node : outer
     const { $id, $schema, $ref, $defs, definitions: _, nullable, examples, ...rest } = plain(node)
     const result = mapChildren(rest, (child) => copy(child, base))
+    // Ajv would answer with a promise, which passes for valid and then rejects.
+    delete result.$async
     if (Array.isArray(examples)) result.examples = examples
     if (!Array.isArray(result.required)) delete result.required
     if (nullable === true && result.type) result.type = [...new Set([result.type, 'null'].flat())]

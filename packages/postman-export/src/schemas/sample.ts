@@ -125,12 +125,15 @@ function drawObject(schema: Schema, how: Draw, trail: Schema[]): Fields {
   return Object.fromEntries(chosen.map((name) => [name, draw(schemaOf(name), how, trail)]))
 }
 
-/** Whether an optional field is put in. A made-up id would point at no row, or at a stranger's. */
+// A made-up id would point at no row, or at a stranger's; a made-up right is refused, or granted.
+const references = /(Id|_id|ID)s?$|^(role|scope|permission)s?$/
+
+/** Whether an optional field is put in. */
 function belongs(name: string, schema: Schema, { direction }: Draw): boolean {
   if (direction === 'reply') return schema.writeOnly !== true
   if (schema.readOnly || schema['x-restricted'] || isSecret(name, schema)) return false
   if (/^(_?id|(created|updated)_?at)$/i.test(name)) return false
-  return statedValues(schema).length > 0 || !/(Id|_id|ID)s?$/.test(name)
+  return statedValues(schema).length > 0 || !references.test(name)
 }
 
 function withoutReadOnly(value: unknown, schema: Schema, how: Draw): unknown {

@@ -6,25 +6,25 @@ import { script } from './source.js'
 
 /** Scripts that keep a part of a reply for later requests. */
 
-// It looks into an envelope but no deeper: the id of a related row must never pass for the new one.
 const reader = script`
   function replyBody() {
     try { return pm.response.json(); } catch (error) { return undefined; }
   }
-  function payload(body = replyBody()) {
-    if (!body || typeof body !== 'object' || Array.isArray(body)) return body;
-    const notes = /^(message|status|meta|links|total|count|page|limit|nextCursor|requestId)$/;
-    const keys = Object.keys(body).filter((key) => typeof body[key] !== 'boolean' && !notes.test(key));
-    return keys.length === 1 && typeof body[keys[0]] === 'object' ? body[keys[0]] : body;
+  function inside(keys) {
+    const body = replyBody() || {};
+    return [body].concat((keys || Object.keys(body)).map((key) => body[key]));
   }
   function firstOf(holders, names) {
     const values = holders.flatMap((holder) => names.map((name) => holder && holder[name]));
     return values.find((value) => (typeof value === 'string' && value) || Number.isSafeInteger(value));
   }`
 
-function find(names: string[], route?: Route): string[] {
-  const path = route?.config.replyField?.split('.')
-  if (!path) return script`let found = firstOf([replyBody(), payload()], ${names});`
+const envelopes = ['data', 'result', 'payload', 'item', 'record']
+
+/** Without `wrappers`, it looks inside every field of the reply. */
+function find(names: string[], route: Route, wrappers?: string[]): string[] {
+  const path = route.config.replyField?.split('.')
+  if (!path) return script`let found = firstOf(inside(${wrappers}), ${names});`
   return script`
     const holder = ${path.slice(0, -1)}.reduce((value, key) => value && value[key], replyBody());
     let found = firstOf([holder], ${path.slice(-1)});`
@@ -33,10 +33,13 @@ function find(names: string[], route?: Route): string[] {
 export function captureId(route: Route, resource: Resource): string[] {
   // Where 201 is declared, a 200 may mean that the row was there before.
   const created = '201' in route.responses ? [201] : [200, 201, 202, 204]
+  // Only in what is known to wrap the row: the id of a related row must never pass for the new one.
+  const singular = resource.name.replace(/ies$/, 'y').replace(/s$/, '')
+  const wrappers = [...envelopes, singular]
   return [
     ...script`if (${created}.includes(pm.response.code)) {`,
     ...[
-      ...find(resource.idFields, route),
+      ...find(resource.idFields, route, wrappers),
       ...script`
         const location = (pm.response.headers.get('location') || '').split('/');
         if (found === undefined && location[location.length - 2] === ${resource.name}) {
@@ -55,7 +58,7 @@ export function captureId(route: Route, resource: Resource): string[] {
 export function captureListedId(variable: string, names: string[]): string[] {
   return [
     ...script`
-      const listed = firstOf([].concat(payload()).slice(0, 1), ${names});
+      const listed = firstOf(inside().filter(Array.isArray).map((rows) => rows[0]), ${names});
       if (listed !== undefined) pm.collectionVariables.set(${variable}, encodeURIComponent(listed));`,
     ...reader,
   ]
@@ -74,7 +77,7 @@ export function captureTokens(route: Route, caller: Caller): string[] {
   return [
     ...find(['accessToken', 'access_token', 'token', 'jwt'], route),
     ...script`
-      const renewal = firstOf([replyBody(), payload()], ['refreshToken', 'refresh_token']);
+      const renewal = firstOf(inside(), ['refreshToken', 'refresh_token']);
       if (found) pm.environment.set(${caller.accessToken}, found);
       if (renewal) pm.environment.set(${caller.refreshToken}, renewal);
       pm.test('reply has a token', () => pm.expect(Boolean(found)).to.equal(true));`,
