@@ -51,10 +51,15 @@ export function mayInclude(source: Mounted, target: Mounted): boolean {
   if (policies.every(isOpen)) return true
   return readRoutes(source).every((own) => {
     if (!policies.every((policy) => isDeepStrictEqual(policy, own.config.access))) return false
-    if (encloses(target.scope, source.scope) || !hasGate(target.scope)) return true
-    // The other resource may sit in a scope that requires more than its own `access` says.
+    if (!hasGate(target.scope)) return true
+    // The gate may require more than `access` says: by a scope, or by its rules when that is unset.
+    const ruled = own.config.access === undefined && routes.length > 0
+    if (!ruled && encloses(target.scope, source.scope)) return true
     const policy = effectivePolicy(source, own)
-    const same = (route: Endpoint) => effectivePolicy(target, route) === policy
+    const same = (route: Endpoint) => {
+      const other = effectivePolicy(target, route)
+      return other === policy || isOpen(other?.split(';')[0])
+    }
     return policy !== undefined && routes.length > 0 && routes.every(same)
   })
 }

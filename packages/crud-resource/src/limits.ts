@@ -23,6 +23,8 @@ export interface LimitOptions {
   batchSize?: number
   /** Records changed by one patch by query. Default: 1,000. */
   patchRows?: number
+  /** Bytes of JSON that the records of one patch by query may come to. Default: 4,194,304. */
+  bulkPatchSize?: number
   /** Records that one to-many relation may add to a reply. Default: 1,000. */
   relatedRows?: number
   /** Operations in one JSON Patch. Default: 100. */
@@ -50,6 +52,7 @@ const defaults: Limits = {
   sortFields: 5,
   batchSize: 100,
   patchRows: 1000,
+  bulkPatchSize: 4_194_304,
   relatedRows: 1000,
   patchOperations: 100,
   jsonDepth: 20,
@@ -88,5 +91,6 @@ export function relaxLimits(limits: Limits): Limits {
     ...atLeast('filterDepth', 32),
     ...atLeast('filterSize', 500),
     ...atLeast('batchSize', 10_000),
+    ...atLeast('bulkPatchSize', 2 ** 28),
   }
 }

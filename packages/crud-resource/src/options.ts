@@ -76,6 +76,11 @@ export interface ResourceOptions<Item = Row> {
   /** Query parameters that are the app's own, and so are no unknown filters. Default: none. */
   ignoreParameters?: readonly string[]
   limits?: LimitOptions
+  /**
+   * Whether reads by id in one turn of the event loop share a query. Turn it off if your driver
+   * picks a tenant or a role from `AsyncLocalStorage`. Default: true.
+   */
+  shareReads?: boolean
   /** Switches routes on or off, or adds to them. `false` leaves a resource for app code only. */
   routes?: false | Partial<Record<RouteName, boolean | RouteSettings>>
   /** Route `config` for every generated route. */

@@ -19,7 +19,7 @@ const optionNames = [
   ...['name', 'prefix', 'schema', 'id', 'access', 'rows', 'fields', 'relations', 'indexes'],
   ...['version', 'timestamps', 'filterable', 'sortable', 'defaultSort', 'ignoreParameters'],
   ...['limits', 'routes', 'config', 'tags', 'preset', 'hooks', 'extend', 'onQuery', 'onWrite'],
-  ...['logLevel', 'logSerializers'],
+  ...['shareReads', 'logLevel', 'logSerializers'],
 ]
 
 const bootCodes = ['INVALID_OPTION', 'SCHEMA_MISMATCH', 'GATE_MISSING']

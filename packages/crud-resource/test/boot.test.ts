@@ -30,6 +30,7 @@ t.test('a bad option fails the boot and is named', async (t) => {
     [{ sortable: ['nope'] }, 'sortable: nope'],
     [{ limits: { pageSize: 0 } }, 'limits.pageSize'],
     [{ limits: { queryTime: '5' } }, 'limits.queryTime'],
+    [{ shareReads: 'no' }, 'shareReads must be'],
     [{ routes: { list: false } }, 'routes.list is unknown'],
     [{ hooks: { before: { update() {} } } }, 'hooks.before.update is unknown'],
     [{ access: { read: 'public', wirte: 'x' } }, 'access.wirte is unknown'],
@@ -89,6 +90,23 @@ t.test('a relation may not widen access unless it is trusted', async (t) => {
     }))
   await t.resolves(boot({ roles: ['a'] }, false, matrix('role a')))
   await t.rejects(boot({ roles: ['a'] }, false, matrix('role a and role admin')), /read access/)
+})
+
+t.test("a relation heeds the gate's rules when neither resource has an access", async (t) => {
+  const boot = (other) => {
+    const app = withGate(
+      ['/notes', '/notes/:id', '/others', '/others/:id'].map((url) => ({
+        method: 'GET',
+        url,
+        policy: url.startsWith('/notes') ? 'authenticated' : other,
+      })),
+    )
+    app.register(crudResource, notes({ relations: { a: { resource: 'others', field: 'total' } } }))
+    return app.register(crudResource, notes({ prefix: '/others' })).ready()
+  }
+  await t.rejects(boot('role admin'), /read access/)
+  await t.resolves(boot('authenticated'))
+  await t.resolves(boot('public'))
 })
 
 t.test('a resource stays in its scope, and leaves the routes beside it alone', async (t) => {

@@ -30,6 +30,9 @@ t.test('queries as real clients write them', async (t) => {
     'total[eq]=5': [1],
     'total[ne]=5': [2, 3],
     'total[null]=true': [3],
+    'total[null]=True&total=True': [3],
+    'total[null]=0': [1, 2],
+    'sort[]=-at&sort[]=title&fields[0]=id': [2, 1, 3],
     'place.lat[lt]=0': [2],
     'tags=x': [1],
     'at=2024-01-02': [2],
@@ -128,6 +131,12 @@ t.test('bodies are decoded by their charset or refused, and are bounded', async 
     ['POST /notes', `\ufeff${json}`, 'Application/JSON; charset="UTF-8"'],
     ['PUT /notes/1', Buffer.from(json, 'latin1'), 'application/json;charset=iso-8859-1'],
     ['PUT /notes/1', Buffer.from(json, 'utf16le'), 'application/json;charset=utf-16le'],
+    [
+      'PUT /notes/1',
+      Buffer.from(`\ufeff${json}`, 'utf16le').swap16(),
+      'application/json;charset=UTF-16',
+    ],
+    ['PUT /notes/1', json, 'application/json;charset=us-ascii'],
     ['PATCH /notes/1', `\ufeff${json}`, 'application/merge-patch+json; charset=utf-8'],
     ['PATCH /notes/1', '\ufeff[]', 'application/json-patch+json; charset=utf-8'],
   ]

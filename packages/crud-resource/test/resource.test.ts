@@ -97,6 +97,25 @@ t.test('a read never joins a query that has been sent', async (t) => {
   t.equal((await early).title, 'a')
 })
 
+t.test('sharing can be turned off, and a large batch is split', async (t) => {
+  const readAll = async (options) => {
+    const { resource, queries } = await counting(t, options)
+    await Promise.all(Array.from({ length: 300 }, (_, at) => resource.get((at % 3) + 1)))
+    return queries.length
+  }
+  t.same([await readAll({}), await readAll({ shareReads: false })], [2, 300])
+})
+
+t.test('a shared query that times out is not repeated, and each gets its own 503', async (t) => {
+  const { store, control } = holdingStore()
+  const { resource, queries } = await counting(t, { store, limits: { queryTime: '200ms' } })
+  control.hold = new Promise(() => {})
+  const errors = await Promise.all([1, 2].map((id) => resource.get(id).catch((error) => error)))
+  t.match(errors, [{ statusCode: 503 }, { statusCode: 503 }])
+  t.not(errors[0], errors[1])
+  t.equal(queries.length, 1)
+})
+
 t.test('a call that takes too long is a 503, and the next one works', async (t) => {
   const { store, control } = holdingStore()
   const { app, queries } = await counting(t, { store, limits: { queryTime: '200ms' } })
@@ -246,5 +265,13 @@ t.test('a transaction is of no use on another connection, or once it has ended',
 t.test('a patch by query is bounded', async (t) => {
   const { resource } = await counting(t, { limits: { patchRows: 2 } })
   await t.rejects(resource.patchMany({ id: { gt: 0 } }, { title: 'x' }), /more than 2 records/)
+  const { app } = await counting(t, {
+    limits: { bulkPatchSize: 1000 },
+    routes: { patchMany: true },
+  })
+  const large = { title: 'x'.repeat(1000) }
+  t.match((await send(app, 'PATCH /notes?id[gt]=0', large)).body.message, 'over 1000 bytes')
+  t.same((await send(app, 'GET /notes/count?title[startsWith]=x')).body, { count: 0 })
+  t.equal((await send(app, 'PATCH /notes/1', large)).status, 200)
   t.equal(await resource.count({ where: { title: 'x' } }), 0)
 })

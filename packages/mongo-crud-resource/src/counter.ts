@@ -1,5 +1,5 @@
 import type { Collection } from 'mongodb'
-import { writeOptions } from './deadline.js'
+import { callOptions } from './deadline.js'
 import type { Connection } from './options.js'
 
 interface Taker {
@@ -35,7 +35,8 @@ export class Counter {
   /** Moves past every stored id, whoever wrote it. */
   async catchUp(timeoutMS?: number): Promise<void> {
     const { idPath } = this
-    const last = await this.connection.collection.findOne({}, { sort: { [idPath]: -1 }, timeoutMS })
+    const options = { sort: { [idPath]: -1 }, readPreference: 'primary', timeoutMS } as const
+    const last = await this.connection.collection.findOne({}, options)
     await this.raiseTo(Math.max(0, Number(last?.[idPath] ?? 0)), timeoutMS)
   }
 
@@ -58,7 +59,7 @@ export class Counter {
         const options = {
           upsert: true,
           returnDocument: 'after',
-          ...writeOptions({ deadline }),
+          ...callOptions({ deadline }),
         } as const
         const counter = await this.counters.findOneAndUpdate(this.key, { $inc: { value } }, options)
         let next = Number(counter?.value) - value + 1

@@ -8,11 +8,6 @@ export function remainingTime({ deadline }: StoreCall): number {
   return remaining
 }
 
-/** Stops a slow query on the server. */
-export function readOptions(call: StoreCall) {
-  return { session: call.transaction as ClientSession | undefined, maxTimeMS: remainingTime(call) }
-}
-
 let latest: { time: number; signal: AbortSignal } | undefined
 
 /** A signal costs more than the rest of a call, so those that end within 20 ms share one. */
@@ -27,11 +22,13 @@ function signalFor({ deadline }: StoreCall): AbortSignal {
 }
 
 /**
- * Also keeps a write from landing long after its 503. The driver waits 30 s for a server, and
- * its `timeoutMS` does not bound that wait on a retry; a signal does. A transaction needs none,
- * since it is not committed after its deadline.
+ * `maxTimeMS` stops a slow call on the server. The signal takes it out of the driver, which waits
+ * 30 s for a server and for ever for a connection, and would send it long after its 503;
+ * `timeoutMS` does not bound that wait on a retry. A transaction needs no signal, since it is not
+ * committed after its deadline.
  */
-export function writeOptions(call: StoreCall) {
-  if (call.transaction) return readOptions(call)
-  return { maxTimeMS: remainingTime(call), signal: signalFor(call) }
+export function callOptions(call: StoreCall) {
+  const maxTimeMS = remainingTime(call)
+  const session = call.transaction as ClientSession | undefined
+  return session ? { session, maxTimeMS } : { maxTimeMS, signal: signalFor(call) }
 }

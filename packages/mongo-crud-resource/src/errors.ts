@@ -51,6 +51,10 @@ export function translateError(cause: unknown, mapping: Mapping, indexes: Map<st
       cause,
     })
   }
+  // Beyond 16 MB, or lists in two keys of one index.
+  if ([171, 10334, 17419, 17420].includes(error.code ?? 0)) {
+    return Object.assign(invalidError('body', 'has a value that cannot be stored'), { cause })
+  }
   if (error.code === 292) {
     return requestError(400, 'BAD_REQUEST', 'The sort is too large to do without an index', {
       cause,

@@ -1,7 +1,7 @@
 import type { Row, StoreCall } from '@portcullis/crud-resource/store'
 import type { Document } from 'mongodb'
 import { atomically, type Context, undo } from './context.js'
-import { remainingTime, writeOptions } from './deadline.js'
+import { callOptions, remainingTime } from './deadline.js'
 import { type DriverError, duplicateKeys, isDuplicate } from './errors.js'
 
 /** Moves the counter past the ids that were given, and numbers the documents that have none. */
@@ -19,10 +19,10 @@ async function number({ counter, mapping }: Context, documents: Document[], call
 async function write(context: Context, documents: Document[], call: StoreCall): Promise<unknown> {
   const { collection, mapping } = context
   if (documents.length === 1)
-    return collection.insertOne(documents[0] as Document, writeOptions(call))
+    return collection.insertOne(documents[0] as Document, callOptions(call))
   if (call.transaction || context.hasTransactions) {
     return atomically(context, call, (inner) =>
-      collection.insertMany(documents, writeOptions(inner)),
+      collection.insertMany(documents, callOptions(inner)),
     )
   }
   // One at a time, so that it is known exactly which documents are this batch's to remove.
@@ -30,7 +30,7 @@ async function write(context: Context, documents: Document[], call: StoreCall): 
   const written: unknown[] = []
   try {
     for (const document of documents) {
-      await collection.insertOne(document, writeOptions(call))
+      await collection.insertOne(document, callOptions(call))
       written.push(document[stored])
     }
   } catch (error) {
@@ -71,7 +71,7 @@ export async function loadRecords(context: Context, records: Row[], call: StoreC
   const documents = records.map((record) => mapping.toDocument(record))
   await number(context, documents, call)
   try {
-    const options = { ...writeOptions(call), ordered: false }
+    const options = { ...callOptions(call), ordered: false }
     return (await collection.insertMany(documents, options)).insertedCount
   } catch (error) {
     const { writeErrors = [] } = error as { writeErrors?: { code: number; errmsg: string }[] }

@@ -7,7 +7,10 @@ export interface MongoStoreOptions {
   collection: { readonly collectionName: string }
   /** Stored names by top-level field. Default: each field's own name, and `_id` for the id. */
   columns?: Record<string, string>
-  /** `false` keeps boot from creating the collection and the declared indexes. Default: true. */
+  /**
+   * `false` keeps boot from creating the collection and the declared indexes. `'indexes'`, which
+   * the SQL package takes, is the same as `true` here. Default: true.
+   */
   createMissing?: boolean | 'indexes'
   /** The collection that counts integer ids. Default: `'portcullis_counters'`. */
   counters?: string

@@ -1,4 +1,5 @@
 import {
+  optionError,
   requestError,
   type Store,
   type StoreCall,
@@ -8,7 +9,7 @@ import {
 import type { FindOptions } from 'mongodb'
 import { atomically, type Context, inTransaction } from './context.js'
 import { Counter } from './counter.js'
-import { readOptions, writeOptions } from './deadline.js'
+import { callOptions } from './deadline.js'
 import { translateError } from './errors.js'
 import { queryFilter, toMongoFilter } from './filter.js'
 import { insertRecords, loadRecords } from './insert.js'
@@ -24,6 +25,9 @@ export function mongoStore(options: MongoStoreOptions): StoreProvider {
     async open(model, { log }) {
       const mapping = new Mapping(model, options.columns)
       const connection = await resolveConnection(options)
+      if (connection.collection.writeConcern?.w === 0) {
+        throw optionError('collection: with w=0 the driver cannot tell whether a write was stored')
+      }
       const create = options.createMissing !== false
       const indexes = await prepareCollection(connection, model, mapping, create, log)
       const hello = await connection.db.command({ hello: 1 })
@@ -53,10 +57,11 @@ function createStore(context: Context): Store {
 
   async function find(query: StoreQuery, call: StoreCall) {
     const { sort, limit, skip, fields } = query
-    const options: FindOptions = readOptions(call)
+    const options: FindOptions = callOptions(call)
     options.limit = limit
     // The first batch holds 101 documents unless more are asked for.
     if (limit > 100) options.batchSize = limit + 1
+    if (query.fresh) options.readPreference = 'primary'
     if (skip) options.skip = skip
     if (fields) options.projection = mapping.projection(fields)
     if (sort.length > 0) {
@@ -72,7 +77,7 @@ function createStore(context: Context): Store {
     connection: context.client,
     find: translated(find),
     count: translated(async (filter, call) =>
-      collection.countDocuments(toMongoFilter(mapping, filter), readOptions(call)),
+      collection.countDocuments(toMongoFilter(mapping, filter), callOptions(call)),
     ),
     insert: translated((records, call) => insertRecords(context, records, call)),
     load: translated((records, call) => loadRecords(context, records, call)),
@@ -82,9 +87,9 @@ function createStore(context: Context): Store {
       const where = toMongoFilter(mapping, filter)
       const parts = filter.operator === 'and' ? filter.filters : [filter]
       if (parts.some((part) => part.operator === 'eq' && part.field === model.id)) {
-        return (await collection.deleteOne(where, writeOptions(call))).deletedCount
+        return (await collection.deleteOne(where, callOptions(call))).deletedCount
       }
-      const remove = (inner: StoreCall) => collection.deleteMany(where, writeOptions(inner))
+      const remove = (inner: StoreCall) => collection.deleteMany(where, callOptions(inner))
       return (await atomically(context, call, remove)).deletedCount
     }),
 

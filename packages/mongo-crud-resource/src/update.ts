@@ -9,7 +9,7 @@ import {
 } from '@portcullis/crud-resource/store'
 import type { Document } from 'mongodb'
 import { atomically, type Context, undo } from './context.js'
-import { readOptions, writeOptions } from './deadline.js'
+import { callOptions } from './deadline.js'
 import { toMongoFilter } from './filter.js'
 import type { Mapping } from './mapping.js'
 
@@ -49,8 +49,9 @@ async function readGuards(context: Context, changes: Change[], filter: Filter, c
   const field = model.id
   const values = changes.map(({ before }) => before[field.name] as Scalar)
   const filters: Filter[] = [{ operator: 'in', field, values }, filter]
+  const options = { ...callOptions(call), readPreference: 'primary' } as const
   const documents = await collection
-    .find(toMongoFilter(mapping, { operator: 'and', filters }), readOptions(call))
+    .find(toMongoFilter(mapping, { operator: 'and', filters }), options)
     .toArray()
   const byId = new Map(
     documents.map((found) => [mapping.id.decode(found[mapping.id.stored]), found]),
@@ -81,7 +82,7 @@ export async function updateRecords(
       : ((await readGuards(context, changes, filter, outer)) ?? [])
     if (!guard || !updates[0]) return guard !== undefined
     const where = { $and: [guard, toMongoFilter(mapping, filter)] }
-    return (await collection.updateOne(where, updates[0], writeOptions(outer))).matchedCount > 0
+    return (await collection.updateOne(where, updates[0], callOptions(outer))).matchedCount > 0
   }
 
   return atomically(context, outer, async (call) => {
@@ -96,7 +97,7 @@ export async function updateRecords(
     const operations = steps.map(({ change, update }) => ({
       updateOne: { filter: atVersion(context, change.before), update },
     }))
-    if (operations.length > 0) await collection.bulkWrite(operations, writeOptions(call))
+    if (operations.length > 0) await collection.bulkWrite(operations, callOptions(call))
     return true
   })
 }
@@ -110,7 +111,7 @@ async function updateOrUndo(
   const written: Change[] = []
   try {
     for (const { change, filter, update } of steps) {
-      if ((await collection.updateOne(filter, update, writeOptions(call))).matchedCount === 0) break
+      if ((await collection.updateOne(filter, update, callOptions(call))).matchedCount === 0) break
       written.push(change)
     }
     return written.length === steps.length

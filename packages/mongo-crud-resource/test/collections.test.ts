@@ -100,6 +100,120 @@ t.test("a Mongoose model's collection", { skip }, async (t) => {
   t.same(await Item.distinct('name'), ['b', 'c', 'd'])
 })
 
+t.test('a deep cursor page seeks in an index', { skip }, async (t) => {
+  const client = new MongoClient((await connect(t)).url, { monitorCommands: true })
+  t.teardown(() => client.close())
+  const { items } = await serve({
+    collection: client.db().collection('items'),
+    schema: Type.Object({
+      id: Type.Integer(),
+      country: Type.String(),
+      name: Type.String(),
+      population: Type.Union([Type.Integer(), Type.Null()]),
+    }),
+    indexes: [['name'], ['population'], ['-population', 'name'], ['country', '-population']].map(
+      (fields) => ({ fields }),
+    ),
+  })
+  const size = 12_000
+  await items.seed(
+    Array.from({ length: size }, (_, at) => ({
+      id: at + 1,
+      country: at % 2 ? 'FR' : 'IT',
+      name: `city ${(at * 7919) % size}`,
+      population: at % 5 === 0 ? null : at % 3,
+    })),
+  )
+  let sent
+  client.on('commandStarted', ({ command }) => {
+    if (command.find) sent = command
+  })
+  const examined = async () => {
+    const { find, filter, sort, limit } = sent
+    const { executionStats } = await client.db().command({ explain: { find, filter, sort, limit } })
+    return Math.max(executionStats.totalKeysExamined, executionStats.totalDocsExamined)
+  }
+  const queries = [
+    ...['id', '-id', 'name', 'population', '-population', '-population,name'].map((sort) => ({
+      sort,
+    })),
+    ...['population', '-population'].map((sort) => ({ sort, where: { country: 'FR' } })),
+  ]
+  for (const query of queries) {
+    for (const depth of [0.1, 0.6, 0.95]) {
+      const skip = Math.floor(size * depth * (query.where ? 0.5 : 1))
+      const { meta } = await items.find({ ...query, skip, limit: 1 })
+      await items.find({ ...query, cursor: meta.nextCursor })
+      const count = await examined()
+      t.ok(count < 200, `${JSON.stringify(query)} at ${skip} examines ${count}`)
+    }
+  }
+  await items.find({ where: { name: { contains: 'none' } } })
+  t.ok((await examined()) >= size, 'a scan is noticed')
+})
+
+t.test("the client's own settings", { skip }, async (t) => {
+  const { url, collection: plain } = await connect(t)
+  const settings = {
+    readPreference: 'secondaryPreferred',
+    timeoutMS: 20_000,
+    monitorCommands: true,
+  }
+  const client = new MongoClient(url, settings)
+  t.teardown(() => client.close())
+  const list = Type.Array(Type.String(), { default: [] })
+  const schema = Type.Object({ name: Type.String(), tags: list, sizes: list })
+  const collection = client.db().collection('items')
+  const { items } = await serve({ collection, schema })
+  const [{ id }] = await items.createMany([{ name: 'a' }, { name: 'a' }])
+  t.equal(await items.patchMany({ name: 'a' }, { name: 'b' }), 2)
+  if ('setName' in (await client.db().command({ hello: 1 }))) {
+    t.equal(await items.transaction((transaction) => items.count({}, { transaction })), 2)
+  }
+
+  const modes = []
+  client.on(
+    'commandStarted',
+    ({ command }) => command.find && modes.push(command.$readPreference?.mode),
+  )
+  await items.patch(id, { name: 'c' })
+  await items.get(id)
+  t.same(
+    modes.map((mode) => mode === 'secondaryPreferred'),
+    [false, false, true],
+    'a write reads from the primary',
+  )
+
+  const blind = client.db().collection('items', { writeConcern: { w: 0 } })
+  await t.rejects(serve({ collection: blind, schema }), { code: 'INVALID_OPTION', message: /w=0/ })
+  await plain.deleteMany({})
+  await plain.createIndex({ tags: 1, sizes: 1 })
+  await t.rejects(items.create({ name: 'd', tags: ['a'], sizes: ['b'] }), { statusCode: 400 })
+})
+
+t.test('a read that was given up on leaves the queue of the pool', { skip }, async (t) => {
+  const proxy = await startProxy((await connect(t)).url)
+  const client = new MongoClient(proxy.url, {
+    directConnection: true,
+    maxPoolSize: 1,
+    monitorCommands: true,
+  })
+  t.teardown(() => client.close().then(proxy.stop))
+  const { send } = await serve({
+    collection: client.db().collection('items'),
+    schema: Type.Object({ name: Type.String() }),
+    limits: { queryTime: '500ms' },
+  })
+  proxy.freeze()
+  const answers = await Promise.all(Array.from({ length: 20 }, () => send('GET', '')))
+  t.same([...new Set(answers.map(({ status }) => status))], [503])
+  let late = 0
+  client.on('commandStarted', ({ command }) => command.find && late++)
+  await proxy.resume()
+  await waitFor(async () => (await send('GET', '/count')).status === 200)
+  t.equal(late, 0)
+})
+
 t.test('an outage is a 503, and service resumes', { skip }, async (t) => {
   const proxy = await startProxy((await connect(t)).url)
   const client = new MongoClient(proxy.url, { directConnection: true })

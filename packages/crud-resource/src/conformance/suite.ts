@@ -4,6 +4,7 @@ import { concurrencyCases, transactionCases } from './concurrency.js'
 import { Harness } from './harness.js'
 import { propertyCases } from './property.js'
 import { readCases } from './reads.js'
+import { sharingCases, sharingTransactionCases } from './sharing.js'
 import { writeCases } from './writes.js'
 
 export interface ConformanceOptions {
@@ -34,7 +35,8 @@ export function conformanceCases(options: ConformanceOptions): ConformanceCase[]
     ...accessCases,
     ...propertyCases,
     ...concurrencyCases,
-    ...(options.transactions !== false && transactionCases),
+    ...sharingCases,
+    ...(options.transactions !== false && { ...transactionCases, ...sharingTransactionCases }),
   }
   return Object.entries(cases).map(([name, check], position) => ({
     name,

@@ -22,19 +22,23 @@ export function addBodyParsers(scope: FastifyInstance): void {
   })
 }
 
-function decoderFor(contentType: string): TextDecoder {
+function decoderFor(contentType: string, bytes: Buffer): TextDecoder {
   const charset = /;\s*charset\s*=\s*"?([\w.:-]{1,40})/i.exec(contentType)?.[1]
-  if (charset === undefined || /^utf-?8$/i.test(charset)) return utf8
+  if (charset === undefined || /^(utf-?8|us-ascii)$/i.test(charset)) return utf8
+  // Plain UTF-16 has its byte order in its first bytes: a mark, or the zero half of ASCII.
+  if (/^utf-16$/i.test(charset) && (bytes[0] === 0xfe || bytes[0] === 0)) {
+    return new TextDecoder('utf-16be', { fatal: true })
+  }
   // Node's decoders for single-byte sets differ between versions, and never report an error.
   if (/^utf-16(le|be)?$/i.test(charset)) return new TextDecoder(charset, { fatal: true })
   throw unsupported(`The charset ${charset} is not supported; send UTF-8`)
 }
 
 function decodeBody(bytes: Buffer, contentType: string): string {
-  if (/charset\s*=\s*"?(iso-8859-1|latin1|us-ascii)\b(?!\d)/i.test(contentType)) {
+  if (/charset\s*=\s*"?(iso-8859-1|latin1)\b(?!\d)/i.test(contentType)) {
     return bytes.toString('latin1')
   }
-  const decoder = decoderFor(contentType)
+  const decoder = decoderFor(contentType, bytes)
   try {
     return decoder.decode(bytes)
   } catch {

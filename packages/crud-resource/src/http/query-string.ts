@@ -44,7 +44,9 @@ export function parseQueryString(url: string, { parameters, ignored }: QueryGram
     if (ignored.includes(key)) continue
     const value = decode(pair.slice(split + 1), key)
     const [, path, bracket, position] = keyPattern.exec(key) ?? []
-    if (path === undefined) throw invalidError(key || 'query', 'is not a known parameter')
+    if (path === undefined) {
+      throw invalidError(key || 'query', 'is not a known parameter; filters look like a.b[gte]=1')
+    }
     const indexed = bracket !== undefined && /^\d*$/.test(bracket)
     const operator = indexed ? undefined : bracket
 
@@ -79,7 +81,8 @@ export function parseQueryString(url: string, { parameters, ignored }: QueryGram
 function toQuery(settings: Map<string, string>, where: Row[]): Query {
   const json = settings.get('where')
   if (json !== undefined) where.push(parseWhereText(json))
-  const total = settings.get('total')
+  // Not 1 or 0, which may be meant as a filter on a field of this name.
+  const total = settings.get('total')?.toLowerCase()
   if (total !== undefined && total !== 'true' && total !== 'false') {
     throw invalidError('total', 'must be true or false')
   }

@@ -24,6 +24,13 @@ function parseDate(text: string): string | undefined {
   return utc?.length === 24 && utc >= '0001' ? utc : undefined
 }
 
+/** In a query string, Python writes `True` and PHP writes `1`. */
+export function parseBoolean(value: unknown, name: string): boolean {
+  if (typeof value === 'boolean') return value
+  if (typeof value === 'string' && /^(true|false|1|0)$/i.test(value)) return /^[t1]/i.test(value)
+  throw invalidError(name, 'must be true or false')
+}
+
 /** The canonical form of a value for this field. Text is accepted for any type. */
 export function parseScalar(field: Field, input: unknown, name = field.path): Scalar {
   const value = isConvertible(input) ? input.toJSON() : input
@@ -40,9 +47,7 @@ export function parseScalar(field: Field, input: unknown, name = field.path): Sc
       throw invalidError(name, whole ? 'must be an integer within ±(2^53 - 1)' : 'must be a number')
     }
     case 'boolean':
-      if (value === true || value === 'true') return true
-      if (value === false || value === 'false') return false
-      throw invalidError(name, 'must be true or false')
+      return parseBoolean(value, name)
     case 'date': {
       const date = text && parseDate(text)
       if (date) return date

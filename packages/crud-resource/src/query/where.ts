@@ -1,7 +1,7 @@
 import { invalidError } from '../errors.js'
 import { type Field, isScalar } from '../model/field.js'
 import { isObject, type Row } from '../model/json.js'
-import { parseScalar } from '../model/scalars.js'
+import { parseBoolean, parseScalar } from '../model/scalars.js'
 import { allOf, anyOf, equalTo, everything, type Filter, negate, oneOf } from './filter.js'
 import { type QueryRules, readableField } from './rules.js'
 
@@ -87,9 +87,7 @@ export function parseWhere(where: unknown, rules: QueryRules): Filter {
         return { operator, field: target, value: text }
       }
       case 'null':
-        if (value === true || value === 'true') return isNull(field)
-        if (value === false || value === 'false') return negate(isNull(field))
-        throw invalidError(`${path}[null]`, 'must be true or false')
+        return parseBoolean(value, `${path}[null]`) ? isNull(field) : negate(isNull(field))
       default:
         throw invalidError(`${path}[${operator}]`, 'is not a known operator')
     }
@@ -114,8 +112,9 @@ function isNull(field: Field): Filter {
   return equalTo(field, null)
 }
 
-/** A Date is a value, and a Map or a promise must not pass for an empty filter. */
+/** A Date is a value. A Map, a promise or an object of getters must not pass for an empty filter. */
 function isPlain(value: unknown): value is Row {
   if (!isObject(value) || typeof value.toJSON === 'function') return false
-  return Object.prototype.toString.call(value) === '[object Object]'
+  const prototype: object | null = Object.getPrototypeOf(value)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
 }

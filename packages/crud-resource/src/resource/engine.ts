@@ -49,6 +49,7 @@ export async function createEngine(
   for (const name of ['rows', 'extend', 'onQuery', 'onWrite'] as const) {
     checkType(options[name], 'function', name)
   }
+  checkType(options.shareReads, 'boolean', 'shareReads')
   const limits = resolveLimits(options.limits)
   const hidden = new Set<string>()
   const appRules = { model, limits: relaxLimits(limits), hidden }
@@ -75,7 +76,7 @@ export async function createEngine(
     writing: new Map(),
   }
   const gateway = new Gateway(model.name, await openStore(), limits, log, options.onQuery)
-  return { ...prepared, gateway, loader: new Loader(gateway, model.id) }
+  return { ...prepared, gateway, loader: new Loader(gateway, model.id, options.shareReads ?? true) }
 }
 
 function allowList(model: Model, paths: readonly string[] | undefined, option: string) {

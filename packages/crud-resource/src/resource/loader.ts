@@ -1,3 +1,4 @@
+import { statusOf, unavailableError } from '../errors.js'
 import type { Field } from '../model/field.js'
 import { clone, type Row } from '../model/json.js'
 import { allOf, type Filter, filterKey, oneOf } from '../query/filter.js'
@@ -22,12 +23,13 @@ export class Loader {
   constructor(
     private readonly gateway: Gateway,
     private readonly idField: Field,
+    private readonly sharing: boolean,
   ) {}
 
   load(id: Id, scope: Filter, transaction?: Transaction): Promise<Row | undefined> {
     return new Promise((resolve, reject) => {
       const reader = { id, resolve, reject }
-      if (transaction) return this.send([reader], scope, transaction)
+      if (transaction || !this.sharing) return this.send([reader], scope, transaction)
       if (this.waiting.size === 0) setImmediate(this.flush)
       const key = filterKey(scope)
       const batch = this.waiting.get(key)
@@ -57,8 +59,13 @@ export class Loader {
         for (const record of records) byId.set(record[this.idField.name], record)
         for (const { id, resolve } of readers) resolve(shared ? clone(byId.get(id)) : byId.get(id))
       })
-      .catch((error) => {
-        for (const { reject } of readers) reject(error)
+      .catch((error: Error) => {
+        for (const reader of readers) {
+          if (readers.length === 1) reader.reject(error)
+          else if (statusOf(error) === 503) reader.reject(unavailableError(error.cause))
+          // The fault may lie with one id or one stored record, and must not spread to the others.
+          else this.send([reader], scope)
+        }
       })
   }
 }

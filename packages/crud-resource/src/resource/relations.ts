@@ -77,10 +77,12 @@ export async function includeRelations(
     for (const row of found) groups.get(valueAt(row, relation.foreignField.segments))?.push(row)
     let included = 0
     for (const record of records) {
-      const related = keysOf(record).flatMap((key) => groups.get(key) ?? [])
-      included += relation.many ? related.length : 1
-      if (relation.many && included > most) throw tooMany()
-      record[relation.name] = clone(relation.many ? related : (related[0] ?? null))
+      const lists = keysOf(record).map((key) => groups.get(key) ?? [])
+      // Counted before they are joined, since a list of keys may repeat one many times.
+      for (const list of relation.many ? lists : []) included += list.length
+      if (included > most) throw tooMany()
+      const related = relation.many ? lists.flat() : lists.find((list) => list.length > 0)?.[0]
+      record[relation.name] = clone(related ?? null)
     }
   }
   await Promise.all(relations.map(include))

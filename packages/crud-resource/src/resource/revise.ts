@@ -9,7 +9,9 @@ import { refusedFields } from './field-rules.js'
 import { readRecord, scopeValues } from './records.js'
 
 /** Gives the valid record that a caller's write makes of a stored one, which it leaves alone. */
-export type Revise = (previous: Row) => Row
+export type Revise = (previous: Row, written: { bytes: number }) => Row
+
+type Apply = (previous: Row) => Row
 
 interface Guards {
   hidden: ReadonlySet<string>
@@ -44,16 +46,20 @@ function keep(draft: Row, previous: Row, name: string): void {
 }
 
 function finish(engine: Engine, draft: Row, previous: Row, { locked, fixed }: Guards): Row {
+  // Validation fills defaults that a stored record may predate, which is not the caller's doing.
+  const touched = engine.model.fields.filter(
+    (field) =>
+      (locked.has(field.name) || fixed.includes(field)) &&
+      !sameValue(draft[field.name], previous[field.name]),
+  )
   const next = engine.validate(draft)
-  // A stored record may predate a default, and filling that in is not the caller's doing.
-  const changed = ({ name, schema }: Field) =>
-    !sameValue(next[name], previous[name] === undefined ? schema.default : previous[name])
-  for (const field of engine.model.fields) {
-    if (fixed.includes(field)) {
-      if (changed(field)) throw invalidError(field.name, 'is read-only')
-    } else if (locked.has(field.name) && changed(field)) {
-      throw forbiddenError(field.name, 'may not be written')
+  for (const field of touched) {
+    const { name, schema } = field
+    if (sameValue(next[name], previous[name] === undefined ? schema.default : previous[name])) {
+      continue
     }
+    if (fixed.includes(field)) throw invalidError(name, 'is read-only')
+    throw forbiddenError(name, 'may not be written')
   }
   return next
 }
@@ -82,13 +88,19 @@ export function patching(engine: Engine, caller: Caller, patch: unknown): Revise
   const apply = Array.isArray(patch)
     ? jsonPatching(engine, patch, guards)
     : mergePatching(engine, readRecord(engine, patch), guards)
-  return (previous) => {
+  const { recordSize, bulkPatchSize } = caller.rules.limits
+  return (previous, written) => {
     const draft = apply(previous)
     settleRemovals(engine.model.fields, previous, draft)
     const next = finish(engine, draft, previous, guards)
-    const { recordSize } = engine.limits
-    if (Buffer.byteLength(JSON.stringify(next)) <= recordSize) return next
-    throw invalidError('body', `would make the record larger than ${recordSize} bytes`)
+    const size = Buffer.byteLength(JSON.stringify(next))
+    if (size > recordSize) {
+      throw invalidError('body', `would make the record larger than ${recordSize} bytes`)
+    }
+    // One small request could otherwise fill the heap with a large copy for each record.
+    written.bytes += size
+    if (written.bytes <= Math.max(bulkPatchSize, size)) return next
+    throw invalidError('where', `matches records that would come to over ${bulkPatchSize} bytes`)
   }
 }
 
@@ -102,13 +114,13 @@ function refuseUnknownKeys(fields: Field[], patch: Row, parent?: Field): void {
   }
 }
 
-function mergePatching(engine: Engine, patch: Row, guards: Guards): Revise {
+function mergePatching(engine: Engine, patch: Row, guards: Guards): Apply {
   refuseUnknownKeys(engine.model.fields, patch)
   refuseBlindWrites(Object.keys(patch), guards)
   return (previous) => applyMergePatch(clone(previous), patch) as Row
 }
 
-function jsonPatching(engine: Engine, patch: unknown[], guards: Guards): Revise {
+function jsonPatching(engine: Engine, patch: unknown[], guards: Guards): Apply {
   const { hidden } = guards
   const steps = parseJsonPatch(patch, engine.limits)
   for (const step of steps) {

@@ -55,7 +55,7 @@ export async function seed(engine: Engine, source: Iterable<unknown>, options: S
 async function loadMissing({ gateway, model, limits }: Engine, chunk: Row[]): Promise<number> {
   const { id } = model
   const ids = chunk.map((record) => record[id.name] as Scalar)
-  const query = { filter: oneOf(id, ids), sort: [], limit: ids.length, fields: [id] }
+  const query = { filter: oneOf(id, ids), sort: [], limit: ids.length, fields: [id], fresh: true }
   const time = Math.max(limits.queryTime, limits.transactionTime)
   for (let attempt = 1; ; attempt++) {
     const found = await gateway.run(

@@ -35,14 +35,14 @@ async function prepare(
   engine: Engine,
   update: Update,
   before: Row,
-  now: string,
+  progress: { now: string; bytes: number },
 ): Promise<Revision> {
   const { id: idField, version, updatedAt } = engine.model
   const { operation, caller, versions } = update
   const current = version && Number(before[version.name] ?? 0)
   if (versions && (current === undefined || !versions.includes(current))) throw preconditionError()
   const id = before[idField.name] as Id
-  let after = update.revise(before)
+  let after = update.revise(before, progress)
   const hooked = engine.before[operation] ?? engine.after[operation]
   const previous = hooked && clone(before)
   const context = hookContext(engine, caller, operation, { id, data: after, previous })
@@ -51,7 +51,7 @@ async function prepare(
     after = engine.validate({ ...readRecord(engine, context.data), [idField.name]: id })
   }
   if (version) after[version.name] = (current ?? 0) + 1
-  if (updatedAt) after[updatedAt.name] = now
+  if (updatedAt) after[updatedAt.name] = progress.now
   checkScope(caller, after)
   return { before, after, context }
 }
@@ -66,14 +66,14 @@ async function rewrite(engine: Engine, update: Update, deadline: number): Promis
   const { transaction } = update.caller
   // A fixed order keeps two writes to many rows from deadlocking.
   const sort = limit > 1 ? [{ field: model.id, descending: false }] : []
-  const query = { filter, sort, limit: limit + 1, lock: transaction !== undefined }
+  const query = { filter, sort, limit: limit + 1, fresh: true, lock: transaction !== undefined }
   for (let attempt = 1; performance.now() < deadline; attempt++) {
     const found = await gateway.run('find', transaction, (store, call) => store.find(query, call))
     if (found.length === 0) return []
     if (found.length > limit) throw invalidError('where', `matches more than ${limit} records`)
     const revisions: Revision[] = []
-    const now = new Date().toISOString()
-    for (const record of found) revisions.push(await prepare(engine, update, record, now))
+    const progress = { now: new Date().toISOString(), bytes: 0 }
+    for (const record of found) revisions.push(await prepare(engine, update, record, progress))
     const written = await gateway.run('update', transaction, (store, call) =>
       store.update(revisions, filter, call),
     )

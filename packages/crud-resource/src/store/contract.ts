@@ -49,7 +49,9 @@ export interface StoreQuery {
   ranges?: Filter[]
   /** The top-level fields that are needed; a store may return more. */
   fields?: Field[]
-  /** The records are about to be changed in this transaction, so read their latest state. */
+  /** A write will be based on the answer, so it must not come from a replica that lags. */
+  fresh?: boolean
+  /** The records are about to be changed in this transaction, so lock them if that is possible. */
   lock?: boolean
 }
 
@@ -73,7 +75,8 @@ export interface Store {
   load(records: Row[], call: StoreCall): Promise<number>
   /**
    * All or nothing. Writes only if each record still matches `filter` and equals `before` (with a
-   * version field, comparing that is enough). Otherwise it writes none and returns false.
+   * version field, comparing that is enough). Otherwise it writes none and returns false. If the
+   * database alters what it is given, the store sets `after` to the record as stored.
    */
   update(changes: Change[], filter: Filter, call: StoreCall): Promise<boolean>
   /** Returns how many records were deleted. */
