@@ -15,11 +15,13 @@ const { version } = createRequire(import.meta.url)('../../package.json')
 /** Probes, metrics and graceful shutdown. */
 export const health = fastifyPlugin(
   async (app: FastifyInstance, { handleSignals }: { handleSignals?: boolean }) => {
+    const drain = app.settings.SHUTDOWN_DRAIN_MS
     await app.register(healthMetrics, {
       version,
       checks: { database: app.database.check },
       metrics: { config: { access: { roles: ['admin'] } } },
-      shutdown: handleSignals ? { drain: app.settings.SHUTDOWN_DRAIN_MS } : false,
+      // Behind a proxy, idle connections are kept until the proxy has closed them itself.
+      shutdown: handleSignals ? { drain, idleGrace: drain > 0 ? '2s' : '500ms' } : false,
     })
     // Not critical: all instances would leave the load balancer at once, and public reads still work.
     if (app.redis) app.health.add('redis', redisCheck(app.redis), { critical: false })
