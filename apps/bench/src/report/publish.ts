@@ -1,0 +1,72 @@
+import { execFileSync } from 'node:child_process'
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { Results } from '../results.js'
+import { scenarios } from '../scenarios/index.js'
+import { drawChart } from './chart.js'
+import { scenarioSection, targetTable } from './tables.js'
+
+const root = fileURLToPath(new URL('../../../..', import.meta.url))
+const pagePath = 'docs/performance.md'
+const chartPath = 'docs/images/performance.svg'
+const resultsPath = 'apps/bench/results.json'
+
+/** Scenarios that were not run keep their figures, unless those come from another machine. */
+function merge(fresh: Results): Results {
+  if (Object.keys(fresh.scenarios).length === 0) throw new Error('There is nothing to publish')
+  const file = join(root, resultsPath)
+  const complete = scenarios.every(({ name }) => name in fresh.scenarios)
+  if (complete || !existsSync(file)) return fresh
+  const last: Results = JSON.parse(readFileSync(file, 'utf8'))
+  if (last.machine !== fresh.machine) {
+    throw new Error(
+      `The published figures are from another machine (${last.machine}); run all scenarios`,
+    )
+  }
+  return {
+    ...fresh,
+    versions: { ...last.versions, ...fresh.versions },
+    scenarios: { ...last.scenarios, ...fresh.scenarios },
+  }
+}
+
+function fill(page: string, block: string, content: string): string {
+  const [open, close] = [`<!-- ${block} -->`, `<!-- /${block} -->`]
+  const [from, to] = [page.indexOf(open), page.indexOf(close)]
+  if (from === -1 || to < from) throw new Error(`${pagePath} lacks ${open} and ${close}`)
+  return `${page.slice(0, from)}${open}\n\n${content}\n\n${page.slice(to)}`
+}
+
+/** Rewrites the marked blocks of the page, its chart and its data. Returns their paths. */
+export function publish(fresh: Results): string[] {
+  const results = merge(fresh)
+  const chart = drawChart(results)
+  const picture = chart
+    ? '![Requests a second, for Portcullis and its peers](images/performance.svg)\n\n'
+    : ''
+  const sections = scenarios.map(({ name }) => {
+    const measured = results.scenarios[name]
+    return measured ? scenarioSection(name, measured) : `\`${name}\` was not measured.`
+  })
+  const versions = Object.entries(results.versions).map(
+    ([name, version]) => `\`${name}\` ${version}`,
+  )
+
+  let page = readFileSync(join(root, pagePath), 'utf8')
+  page = fill(page, 'targets', picture + targetTable(results))
+  page = fill(page, 'figures', sections.join('\n\n'))
+  page = fill(page, 'machine', `${results.machine}.\n\n${versions.join(', ')}.`)
+
+  const files = new Map([
+    [pagePath, page],
+    [resultsPath, `${JSON.stringify(results, null, 2)}\n`],
+  ])
+  if (chart) files.set(chartPath, chart)
+  for (const [path, content] of files) {
+    mkdirSync(dirname(join(root, path)), { recursive: true })
+    writeFileSync(join(root, path), content)
+  }
+  execFileSync('node_modules/.bin/biome', ['format', '--write', resultsPath], { cwd: root })
+  return [...files.keys()]
+}

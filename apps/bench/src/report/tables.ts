@@ -1,0 +1,89 @@
+import type { Boot, Memory, Results, Sample, Throughput } from '../results.js'
+import { figure, rateRatio, showRatio, spread } from './statistics.js'
+import { judge } from './targets.js'
+
+/** Above this share of the machine, other work has probably moved the figures. */
+const quiet = 0.2
+
+/** Markdown that also reads well in a terminal. */
+function table(head: string[], rows: string[][]): string {
+  const widths = head.map((_, column) =>
+    Math.max(...[head, ...rows].map((row) => row[column]?.length ?? 0)),
+  )
+  const line = (cells: string[]) =>
+    `| ${widths.map((width, column) => cells[column]?.[column ? 'padStart' : 'padEnd'](width)).join(' | ')} |`
+  const rule = widths.map((width, column) => (column ? ':' : '').padStart(width, '-'))
+  return [head, rule, ...rows].map(line).join('\n')
+}
+
+function throughputTable(measured: Throughput): [string, string] {
+  const { contenders, baseline, connections, seconds } = measured
+  const rows = contenders.map(({ name, label, samples }) => {
+    const median = (key: keyof Sample) => spread(samples.map((sample) => sample[key])).median
+    const ratio = name !== baseline && rateRatio(measured, name, baseline)
+    return [
+      label,
+      figure(median('rate')),
+      ratio ? showRatio(ratio) : '',
+      figure(median('p99Ms'), 1),
+      figure(median('cpuMicroseconds'), 1),
+      figure(median('residentMb')),
+    ]
+  })
+  const clients = connections === 1 ? 'one connection' : `${connections} connections`
+  return [
+    `${contenders[0]?.samples.length} × ${seconds} s, ${clients}`,
+    table(['Contender', 'Requests/s', 'Against the first', 'p99, ms', 'CPU, µs', 'RSS, MB'], rows),
+  ]
+}
+
+function bootTable({ sizes }: Boot): [string, string] {
+  const show = (times: number[]) => {
+    const { median, low, high } = spread(times)
+    return `${figure(median)} (${figure(low)}–${figure(high)})`
+  }
+  const rows = sizes.map((size) => [
+    figure(size.routes),
+    show(size.bareMs),
+    show(size.portcullisMs),
+  ])
+  return [
+    `boots of each size: ${sizes[0]?.bareMs.length}`,
+    table(['Routes', 'Bare Fastify, ms', 'Portcullis, ms'], rows),
+  ]
+}
+
+function memoryTable({ points }: Memory): [string, string] {
+  const rows = points.map((point) => [
+    figure(point.requests),
+    figure(point.heapMb, 1),
+    figure(point.residentMb),
+  ])
+  return [
+    'after a full collection',
+    table(['Requests since warm-up', 'Heap and buffers, MB', 'RSS, MB'], rows),
+  ]
+}
+
+export function scenarioSection(name: string, measured: Results['scenarios'][string]): string {
+  const [method, body] =
+    measured.kind === 'throughput'
+      ? throughputTable(measured)
+      : measured.kind === 'boot'
+        ? bootTable(measured)
+        : memoryTable(measured)
+  const { title, date, busyBefore } = measured
+  const warning =
+    busyBefore > quiet ? ` **The machine was ${figure(busyBefore * 100)}% busy beforehand.**` : ''
+  return `### ${title}\n\n\`${name}\`, ${date.slice(0, 10)}: ${method}.${warning}\n\n${body}`
+}
+
+export function targetTable(results: Results): string {
+  const rows = judge(results).map(({ work, target, measured, met }) => [
+    work,
+    target,
+    measured,
+    met ? 'yes' : '**no**',
+  ])
+  return rows.length === 0 ? '' : table(['Work', 'Target', 'Measured', 'Met'], rows)
+}

@@ -1,0 +1,104 @@
+import type { Results } from '../results.js'
+import { figure, rateRatio, ratios, showRatio } from './statistics.js'
+
+export interface Verdict {
+  work: string
+  target: string
+  measured: string
+  met: boolean
+}
+
+type Goal = [scenario: string, work: string, name: string, against: string, least: number]
+
+const databases = [
+  ['mongo', 'MongoDB'],
+  ['postgres', 'PostgreSQL'],
+  ['mysql', 'MySQL'],
+]
+
+const goals: Goal[] = [
+  ['guarded', 'Guarded route, against the usual plugins', 'portcullis', 'usual', 3],
+  ['guarded', 'Guarded route, against the tuned plugins', 'portcullis', 'tuned', 2],
+  ['guarded', 'Guarded route, against bare Fastify', 'portcullis', 'bare', 0.55],
+  ['cache', 'Cache hit from memory, against bare Fastify', 'portcullis', 'bare', 0.7],
+  ['routes', '1,000 routes against 10, ten called', 'large', 'small', 0.9],
+  ['routes', '1,000 routes against 10, all called', 'spread', 'small', 0.9],
+  ['mongo-read', 'MongoDB read by id, against hand-written', 'portcullis', 'hand', 3],
+  ['mongo-read', 'MongoDB read by id, against Feathers', 'portcullis', 'feathers', 4],
+  [
+    'mongo-single',
+    'MongoDB read by id for one client, against hand-written',
+    'portcullis',
+    'hand',
+    1,
+  ],
+  ['postgres-read', 'PostgreSQL read by id, against hand-written', 'portcullis', 'hand', 1.5],
+  ['mysql-read', 'MySQL read by id, against hand-written', 'portcullis', 'hand', 1.5],
+  ...['list', 'create'].flatMap((work): Goal[] => [
+    ...databases.map(
+      ([kind, name]): Goal => [
+        `${kind}-${work}`,
+        `${name} ${work}, against hand-written`,
+        'portcullis',
+        'hand',
+        0.9,
+      ],
+    ),
+    [`mongo-${work}`, `MongoDB ${work}, against Feathers`, 'portcullis', 'feathers', 1],
+    [
+      `mongo-${work}`,
+      `MongoDB ${work}, against express-restify-mongoose`,
+      'portcullis',
+      'restify',
+      1,
+    ],
+  ]),
+  ...databases.map(
+    ([kind, name]): Goal => [
+      `${kind}-cursor`,
+      `${name} last cursor page, against the first`,
+      'last',
+      'first',
+      0.5,
+    ],
+  ),
+]
+
+function judgeRates({ scenarios }: Results): Verdict[] {
+  return goals.flatMap(([scenario, work, name, against, least]) => {
+    const measured = scenarios[scenario]
+    const ratio = measured?.kind === 'throughput' && rateRatio(measured, name, against)
+    if (!ratio) return []
+    return { work, target: `≥ ${least}×`, measured: showRatio(ratio), met: ratio.median >= least }
+  })
+}
+
+/** Linear means that a route costs no more in the largest app than in the next, within a tenth. */
+function judgeBoot({ scenarios: { boot } }: Results): Verdict[] {
+  const [smaller, larger] = boot?.kind === 'boot' ? boot.sizes.slice(-2) : []
+  if (!smaller || !larger) return []
+  const most = (1.1 * larger.routes) / smaller.routes
+  const ratio = ratios(larger.portcullisMs, smaller.portcullisMs)
+  const work = `Boot time, ${figure(larger.routes)} routes against ${figure(smaller.routes)}`
+  return [
+    {
+      work,
+      target: `≤ ${figure(most, 1)}×`,
+      measured: showRatio(ratio),
+      met: ratio.median <= most,
+    },
+  ]
+}
+
+/** Two megabytes in a million requests is less than any leak of an object for each. */
+function judgeMemory({ scenarios: { memory } }: Results): Verdict[] {
+  const heaps = memory?.kind === 'memory' ? memory.points.map(({ heapMb }) => heapMb) : []
+  if (heaps.length === 0) return []
+  const growth = (heaps.at(-1) as number) - (heaps[0] as number)
+  const work = 'Heap growth over a million requests'
+  return [{ work, target: '≤ 2 MB', measured: `${figure(growth, 1)} MB`, met: growth <= 2 }]
+}
+
+export function judge(results: Results): Verdict[] {
+  return [judgeRates, judgeBoot, judgeMemory].flatMap((each) => each(results))
+}

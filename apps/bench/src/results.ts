@@ -1,0 +1,42 @@
+/** One contender in one round. */
+export interface Sample {
+  /** Requests a second. */
+  rate: number
+  p99Ms: number
+  /** The server's user and system time for each request. */
+  cpuMicroseconds: number
+  residentMb: number
+}
+
+export interface Throughput {
+  kind: 'throughput'
+  title: string
+  connections: number
+  seconds: number
+  /** The contender that the table compares the others with. */
+  baseline: string
+  /** Samples with the same index come from the same round. */
+  contenders: { name: string; label: string; samples: Sample[] }[]
+}
+
+export interface Boot {
+  kind: 'boot'
+  title: string
+  sizes: { routes: number; bareMs: number[]; portcullisMs: number[] }[]
+}
+
+export interface Memory {
+  kind: 'memory'
+  title: string
+  points: { requests: number; heapMb: number; residentMb: number }[]
+}
+
+export type Measurement = Throughput | Boot | Memory
+
+export interface Results {
+  format: 1
+  machine: string
+  versions: Record<string, string>
+  /** `busyBefore` is the share of the machine that was in use just before the scenario. */
+  scenarios: Record<string, Measurement & { date: string; busyBefore: number }>
+}

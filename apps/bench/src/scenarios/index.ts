@@ -1,0 +1,20 @@
+import type { Scenario } from '../context.js'
+import { cache } from './cache.js'
+import { crudScenarios } from './crud.js'
+import { cursor } from './cursor.js'
+import { guarded } from './guarded.js'
+import { memory } from './memory.js'
+import { boot, routes } from './scale.js'
+
+const databases = ['mongo', 'postgres', 'mysql'] as const
+
+/** The large tables come last, since a database goes on writing long after it has taken one. */
+export const scenarios: Scenario[] = [
+  guarded,
+  cache,
+  routes,
+  boot,
+  memory,
+  ...databases.flatMap(crudScenarios),
+  ...databases.map(cursor),
+]

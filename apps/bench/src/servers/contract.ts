@@ -1,0 +1,52 @@
+import type { Server } from 'node:http'
+
+export type DatabaseKind = 'mongo' | 'postgres' | 'mysql'
+
+export interface WebSettings {
+  /** A JSON file of the cities that the route serves from memory. */
+  citiesFile: string
+  secret: string
+  /** Requests a minute for each address. */
+  addressLimit: number
+  redis?: { url: string; prefix: string }
+  /** Serves this many routes, each under a permission, in place of the one. */
+  scale?: { routes: number; roles: number }
+  mongoUrl?: string
+}
+
+export interface CrudSettings {
+  kind: DatabaseKind
+  url: string
+  /** What `/cities` reads. `/suggestions` writes to the table of that name. */
+  table: string
+}
+
+/**
+ * `app` names a module in this folder, which exports `start(settings)`. Contenders with equal
+ * specs share a process; `name` keeps them apart.
+ */
+export type ServerSpec =
+  | { app: `web/${string}`; settings: WebSettings; name?: string }
+  | { app: `crud/${string}`; settings: CrudSettings }
+
+export type Start<Settings> = (settings: Settings) => Promise<Server>
+
+export type Command =
+  | { do: 'start'; spec: ServerSpec }
+  | { do: 'usage'; collect: boolean }
+  | { do: 'profile' }
+  | { do: 'save'; file: string }
+
+export interface Started {
+  port: number
+  /** From the first line of `start` to listening; loading modules is left out. */
+  bootMs: number
+}
+
+export interface Usage {
+  cpuMicroseconds: number
+  residentMb: number
+  heapMb: number
+}
+
+export const loopback = { host: '127.0.0.1', port: 0 }

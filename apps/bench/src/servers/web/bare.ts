@@ -1,0 +1,18 @@
+import Fastify from 'fastify'
+import { citySchema } from '../../city.js'
+import { loopback, type Start, type WebSettings } from '../contract.js'
+import { type ById, cityFinder, scaledRoutes } from './shared.js'
+
+export const start: Start<WebSettings> = async (settings) => {
+  const findCity = cityFinder(settings)
+  const app = Fastify()
+  for (const { prefix } of settings.scale
+    ? scaledRoutes(settings.scale)
+    : [{ prefix: '/cities' }]) {
+    app.get<ById>(`${prefix}/:id`, { schema: { response: { 200: citySchema } } }, async (request) =>
+      findCity(request.params.id),
+    )
+  }
+  await app.listen(loopback)
+  return app.server
+}
