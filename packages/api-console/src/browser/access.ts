@@ -45,8 +45,8 @@ function matrix({ roles, routes, captions }: AccessData): Child[] {
     'tr',
     {},
     column('Route'),
-    column('Policy'),
-    column('anonymous', 'not logged in'),
+    element('th', { scope: 'col', class: 'policy' }, 'Policy'),
+    column('anonymous', 'no credentials'),
     ...roles.map((role) => column(role, captionOf.get(role))),
   )
   const frame = tableFrame('Access matrix', element('table', {}, element('thead', {}, head), body))

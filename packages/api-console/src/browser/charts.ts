@@ -17,19 +17,34 @@ export interface Chart {
 }
 
 const height = 170
+const fewestPoints = 60
 const clock = new Intl.DateTimeFormat('en-GB', { timeStyle: 'medium' })
 
 const axis: uPlot.Axis = {
   stroke: () => (theme === 'dark' ? '#9aa1b2' : '#5d6475'),
-  font: '11px system-ui, sans-serif',
+  font: '11px Inter, system-ui, sans-serif',
   grid: { stroke: '#8890a426', width: 1 },
   ticks: { show: false },
+}
+
+function time(seconds: number): string {
+  return clock.format(seconds * 1000)
+}
+
+function timeLabels(ticks: number[]): string[] {
+  const areMinutes = ticks.every((tick) => tick % 60 === 0)
+  return ticks.map((tick) => (areMinutes ? time(tick).slice(0, 5) : time(tick)))
+}
+
+/** From just before the first request, or an app that has just started shows only a sliver. */
+function withoutEmptyStart(series: TrafficReport['series']): TrafficReport['series'] {
+  const first = series.findIndex((point) => point.requests > 0)
+  return series.slice(Math.max(0, Math.min(first - 2, series.length - fewestPoints)))
 }
 
 function chart(title: string, format: (value: number) => string, lines: Line[]): Chart {
   const area = element('div', { class: 'plot' })
   const node = element('section', { class: 'card chart' }, element('h2', {}, title), area)
-  const time = (seconds: number) => clock.format(seconds * 1000)
   const plot = new uPlot(
     {
       width: 300,
@@ -38,7 +53,7 @@ function chart(title: string, format: (value: number) => string, lines: Line[]):
       cursor: { y: false, drag: { x: false, y: false } },
       scales: { y: { range: (_plot, _lowest, highest) => [0, highest * 1.1 || 1] } },
       axes: [
-        { ...axis, size: 28, space: 70, values: (_plot, ticks) => ticks.map(time) },
+        { ...axis, size: 28, space: 52, values: (_plot, ticks) => timeLabels(ticks) },
         { ...axis, size: 56, space: 32, values: (_plot, ticks) => ticks.map(format) },
       ],
       series: [
@@ -65,7 +80,8 @@ function chart(title: string, format: (value: number) => string, lines: Line[]):
   }).observe(area)
   onThemeChange(() => plot.redraw(false))
 
-  function draw({ series, stepMs }: TrafficReport): void {
+  function draw({ series: all, stepMs }: TrafficReport): void {
+    const series = withoutEmptyStart(all)
     const values = lines.map(({ read }) => series.map((point) => read(point, stepMs / 1000)))
     plot.setData([series.map((point) => point.time / 1000), ...values])
   }

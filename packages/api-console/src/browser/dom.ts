@@ -31,12 +31,14 @@ export function badge(tone: 'good' | 'bad' | 'warn' | 'accent' | 'plain', text: 
 }
 
 export function routeName(method: string, path: string): HTMLElement {
+  const [first, ...rest] = path.split(/(?=\/)/)
+  const breakable = [first, ...rest.flatMap((part) => [element('wbr'), part])]
   return element(
     'span',
     { class: 'route' },
     element('span', { class: 'method', 'data-method': method.toUpperCase() }, method.toUpperCase()),
     ' ',
-    element('code', {}, path),
+    element('code', {}, ...breakable),
   )
 }
 

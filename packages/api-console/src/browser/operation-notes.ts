@@ -3,6 +3,7 @@ import { badge, button, type Child, element, fill } from './dom.js'
 import { messageOf } from './http.js'
 import type { Parameter } from './openapi.js'
 import { outcomeBadge } from './outcome.js'
+import { redrawForm } from './request-form.js'
 import { readData, session, sessionEvents } from './session.js'
 import { appRoot, settings } from './settings.js'
 import type { Operation, Viewer } from './viewer.js'
@@ -23,7 +24,7 @@ function foldParameters(viewer: Viewer, operation: Operation): Child {
     operation.parameters = everything ? [...few, ...folded] : few
     toggle.ariaExpanded = String(everything)
     fill(toggle, everything ? 'Show fewer parameters' : `Show all ${all.length} parameters`)
-    viewer.requestUpdate()
+    void redrawForm(viewer)
   }
 
   show(false)

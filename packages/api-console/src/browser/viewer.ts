@@ -1,9 +1,10 @@
 import './rapidoc.js'
 import type { Parameter } from './openapi.js'
+import { improveForm } from './request-form.js'
 import { session, sessionEvents } from './session.js'
 import { onThemeChange, theme } from './theme.js'
 
-// All that the console knows of RapiDoc is in this file and in reference.css.
+// All that the console knows of RapiDoc is here, in request-form.ts and in reference.css.
 
 export interface Operation {
   elementId: string
@@ -25,6 +26,7 @@ export interface Viewer extends HTMLElement {
   setApiKey(scheme: string, token: string, options: { note: string }): void
   removeAllSecurityKeys(): void
   requestUpdate(): void
+  updateComplete: Promise<unknown>
 }
 
 const attributes = {
@@ -32,7 +34,7 @@ const attributes = {
   'show-header': 'false',
   'show-method-in-nav-bar': 'as-colored-text',
   'sort-endpoints-by': 'none',
-  'sort-tags': 'false',
+  'sort-tags': 'true',
   'allow-advanced-search': 'false',
   'allow-server-selection': 'false',
   'allow-spec-url-load': 'false',
@@ -40,15 +42,7 @@ const attributes = {
   'schema-description-expanded': 'true',
   'scroll-behavior': 'auto',
   'nav-item-spacing': 'compact',
-  'response-area-height': '320px',
   radius: 'md',
-}
-
-/** The log-in goes with every request, as a public route may show a known caller more. */
-function addToken(event: Event): void {
-  const { headers } = (event as CustomEvent<{ request: { headers: Headers } }>).detail.request
-  if (!session || headers.has('authorization')) return
-  headers.set('authorization', `Bearer ${session.token}`)
 }
 
 /** The viewer's filter waits for Enter. */
@@ -83,8 +77,8 @@ export function createViewer(onOutline: (outline: Outline) => void): Viewer {
   applyTheme()
   onThemeChange(applyTheme)
   sessionEvents.addEventListener('token', applyToken)
-  viewer.addEventListener('before-try', addToken)
   viewer.addEventListener('input', filterWhileTyping)
+  improveForm(viewer)
   viewer.addEventListener('spec-loaded', (event) => {
     outline = (event as CustomEvent<Outline>).detail
     applyToken()
