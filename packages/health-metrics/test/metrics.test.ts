@@ -4,6 +4,8 @@ import { mkdtemp, readFile, writeFile } from 'node:fs/promises'
 import { connect } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { Readable } from 'node:stream'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 import { healthMetrics } from '@portcullis/health-metrics'
 import { freePort, ServerProcess, skipWithout, waitFor } from '@portcullis/testing'
@@ -211,6 +213,42 @@ t.test("the app's own metrics get the prefix and labels", async (t) => {
     off.metrics.time('pricing', () => 1),
     1,
   )
+})
+
+t.test('a thenable is run once, and timed until it settles', async (t) => {
+  const advance = clock(t)
+  const app = await build(t)
+  const query = {
+    // biome-ignore lint/suspicious/noThenProperty: query builders are thenables
+    then(resolve) {
+      advance(250)
+      resolve('rows')
+    },
+  }
+  t.equal(await app.metrics.time('query', () => query), 'rows')
+  t.equal((await scrape(app))['query_duration_seconds_sum{outcome="ok"}'], 0.25)
+})
+
+t.test('a hijacked reply, a timeout and a stream that breaks are each counted once', async (t) => {
+  const app = await build(t)
+  app.get('/hijack', (_request, reply) => void reply.hijack().raw.end('x'))
+  app.get('/slow', { handlerTimeout: 20 }, never)
+  app.get('/stream', async () =>
+    Readable.from(['a', 'b']).map(async (part) => {
+      if (part === 'a') return part
+      await sleep(20)
+      throw new Error('broken')
+    }),
+  )
+  const address = await app.listen({ port: 0, host: '127.0.0.1' })
+  await Promise.allSettled(
+    ['/hijack', '/slow', '/stream'].map(async (url) => (await fetch(address + url)).text()),
+  )
+  await waitFor(() => app.metrics.traffic().inFlight === 0)
+  const series = await scrape(app)
+  t.same(named(series, 'http_requests_total').sort(), [count('/hijack', 200), count('/slow', 503)])
+  t.equal(app.metrics.traffic().total.requests, 2)
+  t.equal(series['http_requests_aborted_total{method="GET",route="/stream"}'], 1)
 })
 
 t.test('Prometheus', { skip: skipWithout('prometheus', 'promtool') }, async (t) => {

@@ -64,13 +64,17 @@ export function customMetrics(
         return new Histogram({ ...common, buckets: [...(definition.buckets ?? settings.buckets)] })
       }),
 
-    time(name, task) {
-      const stop = (timers.get(name) ?? addTimer(name)).startTimer()
+    time<Result>(name: string, task: () => Result) {
+      const timer = timers.get(name) ?? addTimer(name)
+      const began = performance.now()
+      const stop = (labels: { outcome: string }) =>
+        timer.observe(labels, (performance.now() - began) / 1000)
       try {
         const result = task()
-        if (result instanceof Promise) {
+        // Query builders are often thenables that start only when awaited.
+        if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function') {
           // A new promise, so that a rejection which the caller ignores is still reported.
-          return result.then(
+          return Promise.resolve(result).then(
             (value) => {
               stop({ outcome: 'ok' })
               return value

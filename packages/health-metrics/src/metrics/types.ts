@@ -22,6 +22,7 @@ export interface Metrics {
     definition: MetricDefinition<Label> & { buckets?: number[] },
   ): Histogram<Label>
   /** Runs the task, sync or async, and records its time in `<name>_duration_seconds`. */
+  time<Result>(name: string, task: () => PromiseLike<Result>): Promise<Result>
   time<Result>(name: string, task: () => Result): Result
   /** Recent requests, as plain JSON. */
   traffic(): TrafficReport
