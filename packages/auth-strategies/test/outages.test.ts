@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { redisStore } from '@portcullis/auth-strategies'
+import { memoryStore, redisStore } from '@portcullis/auth-strategies'
 import { captureLogs, skipWithout, startProxy, startRedis, waitFor } from '@portcullis/testing'
 import { Redis } from 'ioredis'
 import t from 'tap'
@@ -194,6 +194,34 @@ t.test('a lazy client connects, and a closed one gives a 503', { skip }, async (
   one.redis.disconnect()
   t.equal((await one.refresh(tokens)).status, 503)
   await one.answers(bearer(tokens.accessToken), 503)
+})
+
+t.test('a slow answer from before a revocation is not relied on', async (t) => {
+  const memory = memoryStore()
+  const shared = { ...memory, local: false }
+  let hold = false
+  let release
+  async function readRevocations(cursor) {
+    const page = await memory.readRevocations(cursor)
+    if (hold) {
+      await new Promise((resolve) => {
+        release = resolve
+      })
+    }
+    return page
+  }
+  const one = await build(t, { store: shared })
+  const two = await build(t, { store: { ...shared, readRevocations }, storeTimeout: '1m' })
+  const token = handMade()
+  t.equal(await two.status(bearer(token)), 200)
+  hold = true
+  await waitFor(() => release)
+  await one.auth.revokeToken(token)
+  await sleep(1000)
+  const answer = two.auth.verify(token)
+  hold = false
+  release()
+  await t.rejects(answer, { reason: 'revoked' })
 })
 
 t.test('commands do not pile up behind a frozen Redis', { skip }, async (t) => {

@@ -2,7 +2,7 @@ import { createHook } from 'node:async_hooks'
 import dns from 'node:dns'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { hash as bcrypt } from '@node-rs/bcrypt'
-import { hashPassword, needsRehash, verifyPassword } from '@portcullis/auth-strategies'
+import { hashPassword, memoryStore, needsRehash, verifyPassword } from '@portcullis/auth-strategies'
 import { captureLogs } from '@portcullis/testing'
 import fc from 'fast-check'
 import t from 'tap'
@@ -250,6 +250,27 @@ t.test('Basic reads any name and password that a client can encode', async (t) =
     { seed: 20_261_221, numRuns: 200 },
   )
   t.equal(await idOf('Basic ', 'zoë', 'café: noir', 'latin1', true), 'zoë')
+})
+
+t.test('a key issued while its parent is being revoked does not work', async (t) => {
+  const store = memoryStore()
+  const { issue, status, auth } = await build(t, { store })
+  const parent = await issue(alice)
+  const child = await issue(apiKey(parent))
+  await store.deleteKey('alice', parent.id)
+  t.equal(await status(apiKey(child)), 401)
+  const holder = { id: 'alice', roles: [], apiKey: { id: parent.id } }
+  await t.rejects(auth.keys.issue(holder), { statusCode: 401, reason: 'revoked' })
+})
+
+t.test('a hook that throws changes no answer, and a look-up that throws is a 503', async (t) => {
+  const broken = () => JSON.parse('{')
+  const logs = captureLogs()
+  const hooked = await build(t, { passwords: { afterFailure: broken } }, { logger: logs.logger })
+  t.equal(await hooked.status(basic('alice', 'wrong')), 401)
+  t.match(logs.text(), 'passwords.afterFailure failed')
+  const blind = await build(t, { users: { findByUsername: broken, findById: broken } })
+  t.equal(await blind.status(alice), 503)
 })
 
 t.test('password hashes', async (t) => {
