@@ -135,7 +135,7 @@ t.test('JSON bodies of every media type are decoded or refused by name', async (
     ['; charset=klingon', Buffer.from('{}'), 415, 'UNSUPPORTED_CHARSET'],
     ['', Buffer.from('[[{"a":[]}]]'), 400, 'JSON_TOO_DEEP'],
     ['', Buffer.from('{"__proto__":{}}'), 400, 'BAD_REQUEST'],
-    ['', Buffer.from(''), 400, 'BAD_REQUEST'],
+    ['', Buffer.from(' '), 400, 'BAD_REQUEST'],
     ['', Buffer.from(`"${'a'.repeat(2000)}"`), 413, 'PAYLOAD_TOO_LARGE'],
   ]
   for (const type of [
@@ -162,6 +162,22 @@ t.test('JSON bodies of every media type are decoded or refused by name', async (
   const overLimit = Readable.from([Buffer.alloc(2000, ' '), Buffer.from([0xff, 0xff])])
   const late = await post(app, '/', overLimit, { 'content-type': 'application/json' })
   t.equal(late.statusCode, 413, 'a fault after the limit has nobody to tell')
+})
+
+t.test('the content type describes what the parser gets', async (t) => {
+  const app = await withJsonBodies(true)
+  t.teardown(() => app.close())
+  app.all('/seen', ({ headers, body }) => [headers['content-type'] ?? 'none', body ?? 'none'])
+  const address = await app.listen({ host: '127.0.0.1', port: 0 })
+  const seen = async (method, type, body?) => {
+    const headers = { 'content-type': type }
+    return (await (await fetch(`${address}/seen`, { method, headers, body })).json()).data
+  }
+  const latin = await seen('POST', 'application/json;charset=latin1', Buffer.from('"é"', 'latin1'))
+  t.same(latin, ['application/json; charset=utf-8', 'é'])
+  for (const method of ['POST', 'DELETE']) {
+    t.same(await seen(method, 'application/json'), ['none', 'none'], `an empty ${method}`)
+  }
 })
 
 t.test('a large body arrives whole', async (t) => {

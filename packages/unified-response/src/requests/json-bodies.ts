@@ -1,3 +1,4 @@
+import { IncomingMessage } from 'node:http'
 import { Readable } from 'node:stream'
 import type { FastifyInstance, FastifyRequest, preParsingHookHandler } from 'fastify'
 import { HttpError } from '../errors/classes.js'
@@ -11,9 +12,17 @@ const charsetParameter = /;\s*charset\s*=\s*"?([^";\s]+)/i
 /** Works on the stream, so it holds whichever parser reads the body afterwards. */
 export function checkJsonBodies(app: FastifyInstance, maxDepth: number): void {
   function checked(request: FastifyRequest, payload: Source): Source {
-    const type = request.headers['content-type']
+    const { headers } = request
+    const type = headers['content-type']
     if (type === undefined || !jsonType.test(type)) return payload
+    // Many clients announce JSON on every request, and Fastify refuses that with no body.
+    if (isEmpty(request)) {
+      delete headers['content-type']
+      return payload
+    }
     const charset = charsetParameter.exec(type)?.[1]?.toLowerCase() ?? 'utf-8'
+    // The parser gets UTF-8, and must not decode it again by the sender's charset.
+    if (charset !== 'utf-8') headers['content-type'] = `${type.split(';', 1)[0]}; charset=utf-8`
     return new Utf8Body(payload, new JsonText(charset, maxDepth))
   }
 
@@ -31,6 +40,13 @@ export function checkJsonBodies(app: FastifyInstance, maxDepth: number): void {
     if (route.method === 'GET' || route.method === 'HEAD') return
     route.preParsing = [route.preParsing ?? [], afterInflating].flat()
   })
+}
+
+function isEmpty({ headers, raw }: FastifyRequest): boolean {
+  const length = headers['content-length']
+  if (length !== undefined) return length === '0'
+  // HTTP/2 and `inject` need neither header for a body.
+  return raw instanceof IncomingMessage && headers['transfer-encoding'] === undefined
 }
 
 function isCompressed(request: FastifyRequest): boolean {
