@@ -1,7 +1,7 @@
 import { waitFor } from '@portcullis/testing'
 import Sqlite from 'better-sqlite3'
 import t from 'tap'
-import { caller, demoProcess, emptyDatabase } from '../support.ts'
+import { basic, caller, demoProcess, emptyDatabase } from '../support.ts'
 import { Clients } from './clients.ts'
 
 const kills = process.env.DRILL === 'full' ? 5 : 1
@@ -32,6 +32,9 @@ t.test('SQLite outlasts SIGKILL', async (t) => {
   t.same(Object.keys(tally.failures), ['no answer'])
   t.same(clients.wrongs, [])
   t.same(await clients.lostWrites(), [], 'every acknowledged write is there')
+  const [id] = [...clients.ledger].find(([, { state }]) => state === 'kept')
+  await caller(server, basic('admin'))('DELETE', `/api/trips/${id}`)
+  t.equal((await clients.lostWrites()).length, 1, 'and a loss would show')
   t.equal(await server.halt(), 0)
 
   const file = new Sqlite(DATABASE_URL.replace('sqlite:', ''))
