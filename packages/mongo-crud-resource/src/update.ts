@@ -1,5 +1,6 @@
 import {
   type Change,
+  differs,
   type Field,
   type Filter,
   type Row,
@@ -20,7 +21,7 @@ const isRecord = (value: unknown): value is Row =>
 function difference(mapping: Mapping, { before, after }: Change): Document | undefined {
   const update: Document = {}
   function visit(field: Field, old: unknown, value: unknown, encoded: unknown): void {
-    if (sameValue(old, value)) return
+    if (!differs(old, value)) return
     if (field.properties && !field.others && isRecord(old) && isRecord(value)) {
       for (const child of field.properties) {
         visit(child, old[child.name], value[child.name], (encoded as Row)[child.name])

@@ -1,3 +1,4 @@
+import type { Socket } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { optionError } from '@portcullis/crud-resource/store'
 import type { Database, Statement } from 'better-sqlite3'
@@ -9,13 +10,14 @@ import {
   type SqliteDatabase,
   SqliteDialect,
 } from 'kysely'
+import { Watchdog } from './watchdog.js'
 
 export interface ConnectOptions {
   /** Connections in the pool. Default: 10. */
   poolSize?: number
   /** The wait for a connection, and on PostgreSQL for a statement, in ms. Default: 5000. */
   timeoutMs?: number
-  /** Told when a PostgreSQL connection is lost; the pool replaces it. Default: nothing. */
+  /** Told when a connection is lost; the pool replaces it. Default: nothing. */
   onError?: (event: { error: Error }) => unknown
 }
 
@@ -36,6 +38,8 @@ export async function connectDatabase<Tables = unknown>(
       throw refuse(`${name} must be a positive whole number`)
     }
   }
+  if (onError !== undefined && typeof onError !== 'function')
+    throw refuse('onError must be a function')
   const open = openers[/^\w+(?=:)/.exec(url)?.[0] ?? '']
   if (!open) throw refuse('the url must start with sqlite:, postgres:// or mysql://')
   return new Kysely<Tables>({ dialect: await open(url, { poolSize, timeoutMs, onError }) })
@@ -45,6 +49,14 @@ type Opener = (
   url: string,
   settings: ConnectOptions & { poolSize: number; timeoutMs: number },
 ) => Promise<Dialect>
+
+const ignore = () => {}
+
+/** A listener for a connection's 'error' event, which ends the process when nothing listens. */
+function reporter(onError: ConnectOptions['onError']) {
+  const report = async (error: Error) => onError?.({ error })
+  return (error: Error) => report(error).catch(ignore)
+}
 
 const openPostgres: Opener = async (url, { poolSize, timeoutMs, onError }) => {
   const { default: pg } = await import('pg')
@@ -56,16 +68,20 @@ const openPostgres: Opener = async (url, { poolSize, timeoutMs, onError }) => {
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
   })
-  // A lost connection emits 'error' on its client, and on the pool too if it was idle. Either
-  // would end the process if nothing listened.
-  const report = async (error: Error) => onError?.({ error })
-  const ignore = () => {}
+  const watchdog = new Watchdog(timeoutMs)
+  // The loss of an idle connection is emitted on the pool as well as on its client.
   pool.on('error', ignore)
-  pool.on('connect', (client) => client.on('error', (error) => report(error).catch(ignore)))
-  return new PostgresDialect({ pool })
+  pool.on('connect', (client) => {
+    client.on('error', reporter(onError))
+    watchdog.adopt(
+      client,
+      (client as unknown as { connection: { stream: Socket } }).connection.stream,
+    )
+  })
+  return new PostgresDialect({ pool, onCreateConnection: watchdog.onCreateConnection })
 }
 
-const openMysql: Opener = async (url, { poolSize, timeoutMs }) => {
+const openMysql: Opener = async (url, { poolSize, timeoutMs, onError }) => {
   const { default: mysql } = await import('mysql2')
   const pool = mysql.createPool({
     uri: url,
@@ -78,7 +94,13 @@ const openMysql: Opener = async (url, { poolSize, timeoutMs }) => {
     // Kysely adds its own stack trace; the driver's costs one for every query.
     trace: false,
   })
-  return new MysqlDialect({ pool })
+  const watchdog = new Watchdog(timeoutMs)
+  pool.on('connection', (connection) => {
+    // The pool itself listens only for a connection's first error.
+    connection.on('error', reporter(onError))
+    watchdog.adopt(connection, (connection as unknown as { stream: Socket }).stream)
+  })
+  return new MysqlDialect({ pool, onCreateConnection: watchdog.onCreateConnection })
 }
 
 /** Kysely prepares every statement anew, which costs about as much as running it. */

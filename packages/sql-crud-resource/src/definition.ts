@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { type Index, type Model, mismatchError } from '@portcullis/crud-resource/store'
-import type { Dialect, Run, TableInfo, TableName } from './dialects/dialect.js'
+import type { Dialect, IndexInfo, Run, TableInfo, TableName } from './dialects/dialect.js'
 import type { Placement } from './layout.js'
 import { encodeValue } from './table.js'
 
@@ -37,6 +37,16 @@ export function missingIndexes(definition: Definition, info: TableInfo): Index[]
         ? name === indexName(definition, index)
         : listed(columns, index.unique) === wanted && (unique || !index.unique),
     )
+  })
+}
+
+/** The table's indexes, with the directions of those that were made from the model's. */
+export function withDirections(definition: Definition, { indexes }: TableInfo): IndexInfo[] {
+  return indexes.map((info) => {
+    const declared = definition.model.indexes.find(
+      (index) => indexName(definition, index) === info.name,
+    )
+    return { ...info, descending: declared?.keys.map((key) => key.descending) }
   })
 }
 

@@ -33,6 +33,10 @@ export function translateError(table: Table, cause: unknown): unknown {
     }
     case 'reference':
       return requestError(409, 'CONFLICT', 'The write conflicts with a related record', { cause })
+    case 'character':
+      return Object.assign(invalidError('where', 'has a character that its column cannot hold'), {
+        cause,
+      })
     case 'value': {
       const field = fieldOf(failure.column)
       // A column that the schema lacks is no fault of the client's.

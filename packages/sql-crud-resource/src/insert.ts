@@ -52,11 +52,13 @@ export async function insertRow(table: Table, run: Run, record: Row): Promise<Ro
       ? insertInto(table, columns) + tuple(table, columns, record, statement)
       : `insert into ${table.name.sql} default values`
   const { field, quoted } = table.id
-  if (!isMysql && table.altersValues) {
+  const isPostgres = table.dialect.name === 'postgres'
+  // SQLite's RETURNING would miss what a trigger changes.
+  if (isPostgres && table.altersValues) {
     const { rows } = await run(`${sql} returning ${table.selectAll}`, statement.parameters)
     return decodeRow(table, table.columns, rows[0] as SqlRow)
   }
-  const asksForId = table.dialect.name === 'postgres' && record[field.name] === undefined
+  const asksForId = isPostgres && record[field.name] === undefined
   const result = await run(
     asksForId ? `${sql} returning ${quoted} as id` : sql,
     statement.parameters,

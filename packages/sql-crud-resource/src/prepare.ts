@@ -7,6 +7,7 @@ import {
   type Definition,
   findColumn,
   missingIndexes,
+  withDirections,
 } from './definition.js'
 import type { ColumnInfo, Dialect, Run, TableInfo } from './dialects/dialect.js'
 import { openMysql } from './dialects/mysql.js'
@@ -64,7 +65,11 @@ export async function prepareTable(
       if (stored) return { field, info: stored }
       throw mismatchError(`the column ${options.table}.${column} does not exist; ${hint}`)
     })
-    const table = bindTable(definition, info, found)
+    const table = bindTable(
+      definition,
+      { ...info, indexes: withDirections(definition, info) },
+      found,
+    )
     review(definition, info, table, log)
 
     if (dialect === postgres && !warnedOfTimeout.has(db)) {

@@ -27,7 +27,7 @@ class TimedQuery implements CompiledQuery<SqlRow> {
   constructor(
     private text: string,
     readonly parameters: unknown[],
-    private readonly deadline: number,
+    readonly deadline: number,
     private readonly dialect: Dialect,
   ) {}
 

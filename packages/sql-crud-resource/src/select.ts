@@ -1,36 +1,15 @@
 import type { Filter, Row, StoreQuery } from '@portcullis/crud-resource/store'
 import { direction } from './definition.js'
 import type { Run } from './dialects/dialect.js'
+import { indexHint, isEmpty, varyingKeys } from './seek.js'
 import { Statement } from './statement.js'
 import { decodeRow, selectList, type Table } from './table.js'
 
-/** Whether a cursor's range asks for a null in a column that holds none. */
-function isEmpty(table: Table, range: Filter): boolean {
-  if (range.operator === 'and') return range.filters.some((part) => isEmpty(table, part))
-  return range.operator === 'null' && table.byField.get(range.field)?.info.nullable === false
-}
-
-/**
- * With an equality before the sort keys, MySQL may seek on the equality alone and walk from there
- * to the cursor. Told which index to use, it seeks on all the keys.
- */
-function indexHint({ dialect, indexes, byField }: Table, { filter, sort, ranges }: StoreQuery) {
-  if (dialect.name !== 'mysql' || !ranges) return ''
-  const parts = filter.operator === 'and' ? filter.filters : [filter]
-  const fixed = parts.map((part) => part.operator === 'eq' && byField.get(part.field)?.info.name)
-  const order = sort.map(({ field }) => byField.get(field)?.info.name).join()
-  const index = indexes.find(
-    ({ columns }) =>
-      columns.length === fixed.length + sort.length &&
-      columns.slice(0, fixed.length).every((column) => fixed.includes(column)) &&
-      columns.slice(fixed.length).join() === order,
-  )
-  return index && fixed.length > 0 ? ` force index (${dialect.quote(index.name)})` : ''
-}
-
 export async function selectRows(table: Table, run: Run, query: StoreQuery): Promise<Row[]> {
   const { dialect } = table
-  const { filter, sort, limit, skip, fields } = query
+  const { filter, limit, skip, fields } = query
+  const ranges = query.ranges?.filter((range) => !isEmpty(table, range))
+  const sort = dialect.name === 'mysql' ? varyingKeys(query.sort, ranges) : query.sort
   const columns = fields
     ? table.columns.filter(({ field }) => fields.some(({ name }) => name === field.segments[0]))
     : table.columns
@@ -50,7 +29,6 @@ export async function selectRows(table: Table, run: Run, query: StoreQuery): Pro
     `${orderBy(keys)} limit ${limit}`
   const within = (range: Filter): Filter => ({ operator: 'and', filters: [filter, range] })
 
-  const ranges = query.ranges?.filter((range) => !isEmpty(table, range))
   let sql: string
   if (!ranges) sql = select(list, filter) + (skip ? ` offset ${skip}` : '')
   else if (ranges.length < 2 || dialect.name === 'mysql') {

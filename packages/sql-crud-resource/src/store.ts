@@ -48,7 +48,7 @@ function createStore(db: Database, table: Table): Store {
 
     update(changes, filter, call) {
       const [only] = changes
-      return version && only && changes.length === 1
+      return version && only && changes.length === 1 && !table.altersValues
         ? runner.single(call, (run) => updateAtVersion(table, run, only, filter, version))
         : runner.atomic(call, (run) => updateLocked(table, run, changes, filter))
     },

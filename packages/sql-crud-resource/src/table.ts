@@ -38,7 +38,7 @@ export interface Table {
   id: Column
   indexes: IndexInfo[]
   selectAll: string
-  /** Whether a default, rounding or padding can make a stored row differ from the one sent. */
+  /** Whether a trigger, default, rounding or padding can make a stored row differ from the one sent. */
   altersValues: boolean
   /** Top-level objects that are spread over several columns. */
   spread: { field: Field; complete: Convert }[]
@@ -65,7 +65,7 @@ function decoderFor(field: Field): Convert {
 
 export function bindTable(
   { dialect, name, model }: Definition,
-  { indexes }: TableInfo,
+  { indexes, hasTriggers }: TableInfo,
   found: { field: Field; info: ColumnInfo }[],
 ): Table {
   const columns = found.map(({ field, info }, position): Column => {
@@ -88,11 +88,13 @@ export function bindTable(
     indexes,
     spread,
     selectAll: selectList(columns),
-    altersValues: columns.some(
-      ({ info }) =>
-        (info.hasDefault && !info.automatic) ||
-        !(dialect.name === 'sqlite' || exactType.test(info.type)),
-    ),
+    altersValues:
+      hasTriggers ||
+      columns.some(
+        ({ info }) =>
+          (info.hasDefault && !info.automatic) ||
+          !(dialect.name === 'sqlite' || exactType.test(info.type)),
+      ),
   }
 }
 
@@ -123,6 +125,8 @@ export function decodeRow(table: Table, columns: Column[], row: SqlRow): Row {
 }
 
 export function encodeValue(dialect: Dialect, field: Field, value: unknown): unknown {
+  // Where SQL's null reads back as a missing value, JSON's own keeps the two apart.
+  if (value === null && field.type === 'json' && !field.nullable) return 'null'
   if (value === undefined || value === null) return null
   return jsonTypes.includes(field.type)
     ? JSON.stringify(value)

@@ -1,5 +1,6 @@
 import {
   type Change,
+  differs,
   type Field,
   type Filter,
   type Scalar,
@@ -15,8 +16,8 @@ type Assignment = [column: Column, value: unknown]
 
 function assignments(table: Table, { before, after }: Change): Assignment[] {
   return table.columns
-    .filter(
-      ({ field: { segments } }) => !sameValue(valueAt(before, segments), valueAt(after, segments)),
+    .filter(({ field: { segments } }) =>
+      differs(valueAt(before, segments), valueAt(after, segments)),
     )
     .map((column) => [column, encodeColumn(table, column, after)])
 }
@@ -78,5 +79,13 @@ export async function updateLocked(table: Table, run: Run, changes: Change[], fi
   for (const { values, members } of groups.values()) {
     await assign(table, run, values, withIds(table, members))
   }
+  if (table.altersValues && groups.size > 0) await readBack(table, run, changes)
   return true
+}
+
+async function readBack(table: Table, run: Run, changes: Change[]): Promise<void> {
+  const { name } = table.id.field
+  const query = { filter: withIds(table, changes), sort: [], limit: changes.length }
+  const stored = new Map((await selectRows(table, run, query)).map((row) => [row[name], row]))
+  for (const change of changes) change.after = stored.get(change.before[name]) ?? change.after
 }

@@ -8,6 +8,42 @@ import { onEachDatabase } from './databases.js'
 const unavailable = { status: 503, code: 'UNAVAILABLE', message: /^The database is unavailable/ }
 
 await onEachDatabase(
+  'connections that a failover leaves silent or read-only are replaced',
+  async (t, { kind, url }) => {
+    const proxy = await startProxy(url)
+    const lost = []
+    const onError = ({ error }) => lost.push(error.message)
+    const db = await connectDatabase(proxy.url, { poolSize: 1, onError })
+    const app = Fastify()
+    await app.register(sqlCrudResource, {
+      name: 'notes',
+      db,
+      table: 'notes',
+      createMissing: true,
+      schema: Type.Object({ title: Type.String() }),
+      limits: { queryTime: '500ms' },
+    })
+    const notes = app.resource('notes')
+    try {
+      const session = kind === 'mysql' ? 'session' : 'session characteristics as'
+      await sql.raw(`set ${session} transaction read only`).execute(db)
+      await t.rejects(notes.create({ title: 'refused' }), { statusCode: 503 })
+      await waitFor(() => notes.create({ title: 'stored' }))
+
+      proxy.freeze()
+      await t.rejects(notes.count(), { statusCode: 503 })
+      await waitFor(() => lost.includes('The server did not answer'))
+      await proxy.resume()
+      t.equal((await waitFor(() => notes.find())).data[0].title, 'stored')
+    } finally {
+      await db.destroy()
+      await proxy.stop()
+    }
+  },
+  ['postgres', 'mysql'],
+)
+
+await onEachDatabase(
   'an outage is a 503, and service resumes',
   async (t, { url, db: direct }) => {
     const proxy = await startProxy(url)

@@ -138,6 +138,50 @@ await onEachDatabase('boot checks and additions', async (t, { db, url }) => {
   t.equal(await items.count(), 1)
 })
 
+const shouting = {
+  sqlite: (event) =>
+    `create trigger on_${event} after ${event} on items begin
+      update items set name = upper(name) where id = new.id; end`,
+  postgres: (event) =>
+    `create or replace function shout() returns trigger language plpgsql as
+      'begin new.name = upper(new.name); return new; end';
+    create trigger on_${event} before ${event} on items for each row execute function shout()`,
+  mysql: (event) =>
+    `create trigger on_${event} before ${event} on items for each row set new.name = upper(new.name)`,
+}
+
+await onEachDatabase('a write answers with the row as stored', async (t, { kind, db }) => {
+  const options = { db, schema: Type.Object({ name: Type.String() }), version: 'version' }
+  await serve({ ...options, createMissing: true })
+  for (const event of ['insert', 'update']) await run(db, shouting[kind](event))
+  const { items } = await serve(options)
+  t.same(await items.create({ name: 'a' }), { id: 1, name: 'A', version: 1 })
+  t.same(await items.patch(1, { name: 'b' }), { id: 1, name: 'B', version: 2 })
+})
+
+await onEachDatabase(
+  'a damaged row fails no read that shares its query',
+  async (t, { kind, db }) => {
+    const charset = kind === 'mysql' ? 'character set latin1' : ''
+    await run(db, `create table items (id varchar(9) ${charset} primary key, tags text)`)
+    await run(db, `insert into items values ('good', '[]'), ('bad', '[')`)
+    const schema = Type.Object({ id: Type.String(), tags: Type.Array(Type.String()) })
+    const { items } = await serve({ db, schema })
+    const statuses = (ids) =>
+      Promise.all(
+        ids.map((id) =>
+          items.get(id).then(
+            () => 200,
+            (error) => error.statusCode,
+          ),
+        ),
+      )
+    t.same(await statuses(['good', 'bad', 'none']), [200, 500, 404])
+    t.same(await statuses(['good', '😀']), [200, kind === 'mysql' ? 400 : 404])
+  },
+  ['sqlite', 'mysql'],
+)
+
 await onEachDatabase('a seed of wide and long rows', async (t, { db }) => {
   const names = Array.from({ length: 40 }, (_, at) => `n${at}`)
   const properties = Object.fromEntries(names.map((name) => [name, Type.Integer({ default: 1 })]))

@@ -15,6 +15,17 @@ import {
 const byQuery = { patchMany: true, deleteMany: true }
 
 export const writeCases: Cases = {
+  async 'a field of no fixed type keeps null apart from no value'(harness) {
+    const mixed = { type: ['string', 'number', 'null'] }
+    const api = await harness.start({ notes: { schema: record({ free: {}, mixed }) } })
+    await api.expect(201, 'POST /notes', { free: null })
+    assert.deepEqual(await api.list('/notes'), [{ id: 1, free: null, mixed: null }])
+    for (const note of [{}, { free: null }]) {
+      await api.expect(200, 'PUT /notes/1', note)
+      assert.deepEqual(await api.list('/notes'), [{ id: 1, ...note, mixed: null }])
+    }
+  },
+
   async 'values come back as they were sent'(harness) {
     const optional = { note: text, free: {}, map: { type: 'object' }, price: { type: 'number' } }
     const flags = { stock: nullable(integer), active: nullable({ type: 'boolean' }) }

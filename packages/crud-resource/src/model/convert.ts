@@ -13,10 +13,13 @@ export function compileConverter(
   leaf: (field: Field) => Convert | undefined,
 ): Convert {
   const convert = compilePresent(field, leaf)
-  if (field.type === 'json') {
-    return (value) => (value === undefined || value === null || !convert ? value : convert(value))
-  }
   const missing = field.nullable ? null : undefined
+  if (field.type === 'json') {
+    return (value) => {
+      if (value === undefined) return missing
+      return value === null || !convert ? value : convert(value)
+    }
+  }
   if (!convert) return (value) => value ?? missing
   return (value) => (value === undefined || value === null ? missing : convert(value))
 }

@@ -72,6 +72,11 @@ export function sameValue(left: unknown, right: unknown): boolean {
   )
 }
 
+/** Whether a write must store a new value. In a field of no fixed type, null is a value too. */
+export function differs(before: unknown, after: unknown): boolean {
+  return (before === undefined) !== (after === undefined) || !sameValue(before, after)
+}
+
 export function valueAt(record: unknown, segments: readonly string[]): unknown {
   let value = record
   for (const segment of segments) value = isObject(value) ? value[segment] : undefined

@@ -8,7 +8,7 @@ export {
 } from '../errors.js'
 export { type Convert, compileConverter } from '../model/convert.js'
 export type { Field } from '../model/field.js'
-export { type Row, sameValue, valueAt } from '../model/json.js'
+export { differs, type Row, sameValue, valueAt } from '../model/json.js'
 export type { Scalar } from '../model/scalars.js'
 export { mountResource } from '../plugin.js'
 export type { Condition, Filter } from '../query/filter.js'

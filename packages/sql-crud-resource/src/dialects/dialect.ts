@@ -33,11 +33,14 @@ export interface IndexInfo {
   name: string
   columns: string[]
   unique: boolean
+  /** For each column. Known only for the indexes that the resource declares. */
+  descending?: boolean[]
 }
 
 export interface TableInfo {
   columns: ColumnInfo[]
   indexes: IndexInfo[]
+  hasTriggers: boolean
 }
 
 /** How one column is used in statements. */
@@ -56,7 +59,7 @@ export interface ColumnAccess {
 export type JsonStep = string | null
 
 export type Failure =
-  | { kind: 'unavailable' | 'reference' }
+  | { kind: 'unavailable' | 'reference' | 'character' }
   | { kind: 'duplicate'; index?: string; columns?: string[] }
   | { kind: 'value'; column?: string }
 

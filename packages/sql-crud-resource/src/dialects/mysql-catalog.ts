@@ -24,6 +24,10 @@ const indexesQuery = `
   select index_name as name, non_unique as repeats, column_name as member
   from information_schema.statistics where ${ofTable} order by index_name, seq_in_index`
 
+const triggersQuery = `
+  select 1 from information_schema.triggers
+  where event_object_schema = coalesce(?, database()) and event_object_table = ?`
+
 const integerBits: Record<string, number> = { tiny: 8, small: 16, medium: 24, '': 32, big: 64 }
 
 function holds(type: string): Field['type'][] {
@@ -70,5 +74,6 @@ export async function inspectMysql(run: Run, table: TableName): Promise<TableInf
     index.columns.push(String(row.member))
     indexes.set(name, index)
   }
-  return { columns: rows.map(describeColumn), indexes: [...indexes.values()] }
+  const hasTriggers = (await run(triggersQuery, names)).rows.length > 0
+  return { columns: rows.map(describeColumn), indexes: [...indexes.values()], hasTriggers }
 }

@@ -23,6 +23,8 @@ function classify({ errno = 0, message }: DriverError): Failure | undefined {
     return { kind: 'duplicate', index: /for key '(?:[^']*\.)?([^'.]*)'$/.exec(message)?.[1] }
   }
   if (errno === 1451 || errno === 1452) return { kind: 'reference' }
+  // Text is compared with a column whose character set cannot hold it.
+  if ([1267, 1270, 1271, 3988].includes(errno)) return { kind: 'character' }
   if (badValue.includes(errno)) {
     return { kind: 'value', column: /(?:column|field) '([^']*)'/i.exec(message)?.[1] }
   }

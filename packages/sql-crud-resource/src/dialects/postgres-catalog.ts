@@ -34,6 +34,9 @@ const indexesQuery = `
   from pg_index i join pg_class c on c.oid = i.indexrelid
   where i.indrelid = to_regclass($1) and i.indisvalid`
 
+const triggersQuery =
+  'select 1 from pg_trigger where tgrelid = to_regclass($1) and not tgisinternal'
+
 const integerBits: Record<string, number> = { smallint: 16, integer: 32, bigint: 64 }
 
 function holds(type: string, family: unknown): Field['type'][] {
@@ -68,5 +71,6 @@ export async function inspectPostgres(run: Run, table: TableName): Promise<Table
   const { rows } = await run(columnsQuery, [table.sql])
   if (rows.length === 0) return undefined
   const indexes = (await run(indexesQuery, [table.sql])).rows as unknown as IndexInfo[]
-  return { columns: rows.map(describeColumn), indexes }
+  const hasTriggers = (await run(triggersQuery, [table.sql])).rows.length > 0
+  return { columns: rows.map(describeColumn), indexes, hasTriggers }
 }

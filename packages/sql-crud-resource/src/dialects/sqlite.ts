@@ -59,7 +59,10 @@ async function inspect(run: Run, table: TableName): Promise<TableInfo | undefine
       collation: collate.exec(definition)?.[1]?.toLowerCase(),
     }
   })
-  return { columns, indexes }
+  const triggersQuery =
+    `select 1 from ${doubleQuote(schema)}.sqlite_master ` +
+    "where type = 'trigger' and tbl_name = ? collate nocase"
+  return { columns, indexes, hasTriggers: (await run(triggersQuery, [table.name])).rows.length > 0 }
 }
 
 function jsonValue(json: string, steps: JsonStep[], field: Field): string {
