@@ -55,7 +55,7 @@ t.test('a visit in Chromium', { skip: skipWithout('chromium') }, async (t) => {
   }
 
   await page.goto(origin)
-  await see('OpenAPI')
+  await see('VALIDATION_FAILED')
   const links = await page
     .locator('a[download]')
     .evaluateAll((all) => all.map((link) => link.pathname))

@@ -25,6 +25,7 @@ const path = rule(
   (value) => typeof value === 'string' && /^\/(?!\/)[^\\\s]*$/.test(value),
   'must be a path of this app, starting with one "/"',
 )
+const status = rule((value) => Number.isInteger(value), 'must be an HTTP status, such as 404')
 const interval = rule((value) => {
   const duration = milliseconds(value)
   return duration >= 1000 && duration <= 3_600_000
@@ -57,6 +58,7 @@ const allOptions = shape({
   title: optional(text),
   openapi: optional(callback),
   downloads: optional(each(list, shape({ label: text, url: path }))),
+  errorCodes: optional(each(list, shape({ status, code: text, meaning: text }))),
   access: optional(shape({ matrix: callback, captions: optional(each(object, text)), ...policy })),
   traffic: optional(
     shape({
@@ -83,7 +85,9 @@ const allOptions = shape({
 export function checkOptions(options: ApiConsoleOptions): void {
   allOptions(options, '')
   if (options.openapi) return
-  if (options.downloads) throw invalidOption('downloads', 'needs "openapi", whose page shows them')
+  for (const name of ['downloads', 'errorCodes'] as const) {
+    if (options[name]) throw invalidOption(name, 'needs "openapi", whose page shows them')
+  }
   if (options.access || options.traffic) return
   throw invalidOption('openapi', 'is needed when there is neither "access" nor "traffic"')
 }

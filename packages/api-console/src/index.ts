@@ -7,4 +7,4 @@ export type {
   TrafficOptions,
 } from './options.js'
 export { apiConsole, apiConsole as default } from './plugin.js'
-export type { AccessMatrix, Download, HealthReport, TrafficReport } from './types.js'
+export type { AccessMatrix, Download, ErrorCode, HealthReport, TrafficReport } from './types.js'

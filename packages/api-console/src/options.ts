@@ -1,5 +1,5 @@
 import type { FastifyContextConfig, FastifyRequest, RegisterOptions } from 'fastify'
-import type { AccessMatrix, Download, HealthReport, TrafficReport } from './types.js'
+import type { AccessMatrix, Download, ErrorCode, HealthReport, TrafficReport } from './types.js'
 
 /** Called for each request that needs the data, and only once that request is allowed. */
 export type Source<Data> = (request: FastifyRequest) => Data | Promise<Data>
@@ -50,6 +50,8 @@ export interface ApiConsoleOptions extends Pick<RegisterOptions, 'logLevel'> {
   openapi?: Source<object>
   /** Offered beside the OpenAPI document. Default: none. */
   downloads?: Download[]
+  /** The codes that the API's failures carry, listed in the reference. Default: none. */
+  errorCodes?: ErrorCode[]
   /** Without it there is no Access page. */
   access?: AccessOptions
   /** Without it there is no Traffic page. */

@@ -26,7 +26,7 @@ function pageSettings(options: ApiConsoleOptions, prefix: string): PageSettings 
     title,
     root: options.publicRoot?.replace(/\/?$/, '/') ?? `./${'../'.repeat(depth)}`,
     login: login && { ...login, usernameField: login.usernameField ?? 'username' },
-    reference: openapi && { downloads },
+    reference: openapi && { downloads, errorCodes: options.errorCodes ?? [] },
     access: access && { needsLogin: needsLogin(access) },
     traffic: traffic && {
       needsLogin: needsLogin(traffic),

@@ -65,6 +65,12 @@ export interface Download {
   url: string
 }
 
+export interface ErrorCode {
+  status: number
+  code: string
+  meaning: string
+}
+
 export interface AccessData extends AccessMatrix {
   captions: Record<string, string>
 }
@@ -90,7 +96,7 @@ export interface PageSettings {
   /** The app's root, relative to the console's folder. */
   root: string
   login?: Login
-  reference?: { downloads: Download[] }
+  reference?: { downloads: Download[]; errorCodes: ErrorCode[] }
   access?: { needsLogin: boolean }
   traffic?: { needsLogin: boolean; interval: number }
 }

@@ -50,6 +50,7 @@ t.test('names, descriptions and replies are shown as text', { skip }, async (t) 
   const health = () => ({ status: 'ok', checks: { [markup('check')]: { status: 'ok' } } })
   const options = {
     title: markup('title'),
+    errorCodes: [{ status: 400, code: 'BAD', meaning: markup('meaning') }],
     access: { matrix: () => matrixOf(markup('url'), markup('reason')), ...openToAll },
     traffic: { report: () => trafficOf([[markup('route'), 1, 1]]), health, ...openToAll },
   }
@@ -63,7 +64,7 @@ t.test('names, descriptions and replies are shown as text', { skip }, async (t) 
   }
 
   await page.goto('/docs')
-  await shown('title', 'info', 'tag')
+  await shown('title', 'info', 'tag', 'meaning')
   await page.locator('.group a').click()
   await shown('summary', 'description', 'query', 'response')
   t.equal(await page.locator('.m-markdown strong').innerText(), 'strong', 'Markdown still works')
@@ -135,6 +136,9 @@ t.test('a long form is folded, and sends only what was typed into it', { skip },
   const field = (name) => page.locator(`input[data-pname="${name}"]`)
   await page.goto('/docs')
   await click('link', 'GET /notes/{id}')
+  await field('id').fill('')
+  await click('button', 'TRY')
+  await see('Request Aborted')
   await field('id').fill('8')
   await field('filter0').fill('early')
   t.equal(await page.locator('input[data-ptype="query"]').count(), 6)
@@ -191,6 +195,11 @@ t.test('a session is renewed, outlives a reload, and ends', { skip }, async (t) 
   await page.clock.fastForward(500_000)
   await waitFor(async () => (await kept()).includes('from-spare'))
   t.match(await send(tab), { caller: 'Bearer from-spare' })
+
+  await page.locator('#link-auth').click()
+  await click('button', 'REMOVE')
+  await page.locator('#link-get-notes').click()
+  t.match(await send(tab), { caller: 'nobody' }, 'the token can be left out')
 
   await page.reload()
   t.match(await send(tab), { caller: 'Bearer from-spare' })

@@ -27,6 +27,23 @@ const axis: uPlot.Axis = {
   ticks: { show: false },
 }
 
+const linear: uPlot.Scale = { range: (_plot, _lowest, highest) => [0, highest * 1.1 || 1] }
+
+// One slow request, such as a log-in, would flatten all else on a linear scale.
+const logarithmic: uPlot.Scale = {
+  distr: 3,
+  range(_plot, lowest, highest) {
+    const bottom = Math.floor(Math.log10(lowest > 0 && lowest < Infinity ? lowest : 1))
+    const top = Math.ceil(Math.log10(highest > 0 ? highest : 1))
+    return [10 ** bottom, 10 ** Math.max(top, bottom + 1)]
+  },
+}
+
+function powersOfTen(_plot: uPlot, _axis: number, lowest: number, highest: number): number[] {
+  const length = Math.round(Math.log10(highest / lowest)) + 1
+  return Array.from({ length }, (_, index) => lowest * 10 ** index)
+}
+
 function time(seconds: number): string {
   return clock.format(seconds * 1000)
 }
@@ -42,7 +59,12 @@ function withoutEmptyStart(series: TrafficReport['series']): TrafficReport['seri
   return series.slice(Math.max(0, Math.min(first - 2, series.length - fewestPoints)))
 }
 
-function chart(title: string, format: (value: number) => string, lines: Line[]): Chart {
+function chart(
+  title: string,
+  format: (value: number) => string,
+  lines: Line[],
+  scale = linear,
+): Chart {
   const area = element('div', { class: 'plot' })
   const node = element('section', { class: 'card chart' }, element('h2', {}, title), area)
   const plot = new uPlot(
@@ -51,10 +73,16 @@ function chart(title: string, format: (value: number) => string, lines: Line[]):
       height,
       padding: [8, 24, 0, 0],
       cursor: { y: false, drag: { x: false, y: false } },
-      scales: { y: { range: (_plot, _lowest, highest) => [0, highest * 1.1 || 1] } },
+      scales: { y: scale },
       axes: [
         { ...axis, size: 28, space: 52, values: (_plot, ticks) => timeLabels(ticks) },
-        { ...axis, size: 56, space: 32, values: (_plot, ticks) => ticks.map(format) },
+        {
+          ...axis,
+          size: 56,
+          space: 32,
+          ...(scale === logarithmic && { splits: powersOfTen, filter: (_plot, ticks) => ticks }),
+          values: (_plot, ticks) => ticks.map(format),
+        },
       ],
       series: [
         { label: 'Time', value: (_plot, value) => (value === null ? '' : time(value)) },
@@ -104,10 +132,15 @@ export function createCharts(): Chart[] {
       { label: '4xx', color: '#d98a0b', read: (point, step) => point.clientErrors / step },
       { label: '5xx', color: '#ef4b57', read: (point, step) => point.errors / step },
     ]),
-    chart('Latency', latency, [
-      { label: 'p99', color: '#d65db1', read: (point) => point.p99 },
-      { label: 'p95', color: '#6d6af8', read: (point) => point.p95 },
-      { label: 'p50', color: '#14a89a', read: (point) => point.p50 },
-    ]),
+    chart(
+      'Latency',
+      latency,
+      [
+        { label: 'p99', color: '#d65db1', read: (point) => point.p99 },
+        { label: 'p95', color: '#6d6af8', read: (point) => point.p95 },
+        { label: 'p50', color: '#14a89a', read: (point) => point.p50 },
+      ],
+      logarithmic,
+    ),
   ]
 }

@@ -1,5 +1,5 @@
-import type { Download } from '../types.js'
-import { element, fill, routeName } from './dom.js'
+import type { Download, ErrorCode } from '../types.js'
+import { badge, type Child, element, fill, routeName, tableFrame } from './dom.js'
 import { messageOf, send } from './http.js'
 import { session } from './session.js'
 import { appUrl, consoleFolder, settings } from './settings.js'
@@ -38,7 +38,25 @@ function downloads(given: Download[]): HTMLElement {
   )
 }
 
-/** Under the API's description: the downloads, and every route by group. */
+function errorTable(codes: ErrorCode[]): Child {
+  if (codes.length === 0) return undefined
+  const headings = ['Error code', 'Status', 'Meaning'].map((name) =>
+    element('th', { scope: 'col' }, name),
+  )
+  const rows = codes.map(({ status, code, meaning }) =>
+    element(
+      'tr',
+      {},
+      element('th', { scope: 'row' }, element('code', {}, code)),
+      element('td', {}, badge(status < 500 ? 'warn' : 'bad', String(status))),
+      element('td', {}, meaning),
+    ),
+  )
+  const head = element('thead', {}, element('tr', {}, ...headings))
+  return tableFrame('Error codes', element('table', {}, head, element('tbody', {}, ...rows)))
+}
+
+/** Under the API's description: the downloads, every route by group, and the error codes. */
 export function overview({ tags }: Outline): HTMLElement {
   const groups = tags.map(({ name, paths }) =>
     element(
@@ -55,5 +73,6 @@ export function overview({ tags }: Outline): HTMLElement {
     { slot: 'overview', class: 'overview' },
     downloads(settings.reference?.downloads ?? []),
     element('div', { class: 'groups' }, ...groups),
+    errorTable(settings.reference?.errorCodes ?? []),
   )
 }

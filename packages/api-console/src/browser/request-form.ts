@@ -6,6 +6,7 @@ import type { Viewer } from './viewer.js'
 interface RequestForm extends Element {
   updateComplete: Promise<unknown>
   responseStatus: 'success' | 'error'
+  security?: object[]
   clearResponseData(): void
 }
 
@@ -32,11 +33,28 @@ export async function redrawForm(viewer: Viewer): Promise<void> {
   for (const field of parameters()) field.value = typed.get(keyOf(field)) ?? field.value
 }
 
-/** The log-in goes with every request, as a public route may show a known caller more. */
-function addToken(event: Event): void {
-  const { headers } = (event as CustomEvent<{ request: { headers: Headers } }>).detail.request
+type TryEvent = CustomEvent<{ request: { headers: Headers }; controller: AbortController }>
+
+/**
+ * A public route may show a known caller more. Where the operation names a bearer scheme, the
+ * viewer adds the token itself, unless the visitor has removed it to try another way.
+ */
+function addToken(event: TryEvent, bearerSchemes: string[]): void {
+  const { headers } = event.detail.request
+  const { security } = event.composedPath()[0] as RequestForm
+  if (security?.some((way) => bearerSchemes.some((scheme) => scheme in way))) return
   if (!session || headers.has('authorization')) return
   headers.set('authorization', `Bearer ${session.token}`)
+}
+
+/** With its id left empty, `DELETE /notes/{id}` would go to `/notes/`, which is another route. */
+function requirePath(event: TryEvent, viewer: Viewer): void {
+  const fields = fieldsOf(viewer, 'input[data-ptype="path"]:not([data-pname="*"])')
+  const empty = fields.find(({ value }) => value === '') as HTMLInputElement | undefined
+  if (!empty) return
+  event.detail.controller.abort()
+  empty.required = true
+  empty.reportValidity()
 }
 
 /** The reply appears under the form, which is often below the edge of the screen. */
@@ -48,7 +66,7 @@ async function showReply(event: Event): Promise<void> {
   form.shadowRoot?.querySelector('.response-message')?.scrollIntoView({ block: 'center' })
 }
 
-export function improveForm(viewer: Viewer): void {
+export function improveForm(viewer: Viewer, bearerSchemes: () => string[]): void {
   let operation: string | undefined
 
   // A field with no example keeps its text, which would then be sent under another name.
@@ -68,7 +86,10 @@ export function improveForm(viewer: Viewer): void {
     }
   }
 
-  viewer.addEventListener('before-try', addToken)
+  viewer.addEventListener('before-try', (event) => {
+    requirePath(event as TryEvent, viewer)
+    addToken(event as TryEvent, bearerSchemes())
+  })
   viewer.addEventListener('after-try', showReply)
   viewer.addEventListener('nav-active-change', clearLeftovers)
   for (const type of ['nav-active-change', 'keydown']) viewer.addEventListener(type, nameFields)

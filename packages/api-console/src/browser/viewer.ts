@@ -18,7 +18,7 @@ export interface Operation {
 export interface Outline {
   specLoadError?: boolean
   tags: { name: string; paths: Operation[] }[]
-  securitySchemes?: { securitySchemeId: string; scheme?: string; type?: string }[]
+  securitySchemes?: { securitySchemeId: string; scheme?: string }[]
 }
 
 export interface Viewer extends HTMLElement {
@@ -68,17 +68,22 @@ export function createViewer(onOutline: (outline: Outline) => void): Viewer {
       viewer.removeAllSecurityKeys()
       return
     }
-    for (const { securitySchemeId, scheme } of outline.securitySchemes) {
-      if (scheme?.toLowerCase() !== 'bearer') continue
-      viewer.setApiKey(securitySchemeId, session.token, { note: 'Using your log-in.' })
+    for (const scheme of bearerSchemes()) {
+      viewer.setApiKey(scheme, session.token, { note: 'Using your log-in.' })
     }
+  }
+
+  function bearerSchemes(): string[] {
+    return (outline?.securitySchemes ?? [])
+      .filter(({ scheme }) => scheme?.toLowerCase() === 'bearer')
+      .map(({ securitySchemeId }) => securitySchemeId)
   }
 
   applyTheme()
   onThemeChange(applyTheme)
   sessionEvents.addEventListener('token', applyToken)
   viewer.addEventListener('input', filterWhileTyping)
-  improveForm(viewer)
+  improveForm(viewer, bearerSchemes)
   viewer.addEventListener('spec-loaded', (event) => {
     outline = (event as CustomEvent<Outline>).detail
     applyToken()
