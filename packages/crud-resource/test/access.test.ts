@@ -237,3 +237,19 @@ t.test('a relation shows no hidden key, and no record outside its scope', async 
   t.equal(await statusOf(admin('PUT /notes/1', body)), 200)
   t.match((await admin('GET /notes/2?include=readers')).body.message, 'over 1000 records')
 })
+
+t.test('a guarded value may be sent back in another form, or as its default', async (t) => {
+  const app = await serve(t, { fields: { at: { write: false }, tags: { write: false } } })
+  await app.resource('notes').create({ title: 'a', at: '2024-01-01T00:00:00Z' })
+  t.equal(await statusOf(send(app, 'PATCH /notes/1', { at: '2024-01-01T01:00:00+01:00' })), 200)
+  t.equal(await statusOf(send(app, 'PATCH /notes/1', { at: '2024-01-01T01:00:00Z' })), 403)
+  t.equal(await statusOf(send(app, 'POST /notes', { title: 'b', tags: [] })), 201)
+  t.equal(await statusOf(send(app, 'POST /notes', { title: 'b', tags: ['x'] })), 403)
+})
+
+t.test("a required server field that nothing sets is the app's fault", async (t) => {
+  const app = await serve(t, { schema: Type.Object({ author: Type.String({ readOnly: true }) }) })
+  t.match(await send(app, 'POST /notes', { author: 'me' }), { status: 500 })
+  await t.rejects(app.resource('notes').create({}), { message: 'author is required' })
+  t.equal(await app.resource('notes').count(), 0)
+})

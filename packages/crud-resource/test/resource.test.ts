@@ -275,3 +275,35 @@ t.test('a patch by query is bounded', async (t) => {
   t.equal((await send(app, 'PATCH /notes/1', large)).status, 200)
   t.equal(await resource.count({ where: { title: 'x' } }), 0)
 })
+
+t.test('a hook that refuses one read leaves the others of its turn alone', async (t) => {
+  const get = ({ request }) => {
+    if (userOf(request) === 'bob') throw Object.assign(new Error('No'), { statusCode: 403 })
+  }
+  const { resource } = await counting(t, { hooks: { before: { get } } })
+  const answers = await Promise.allSettled(
+    ['bob', 'alice'].map((user) => resource.get(1, as(user))),
+  )
+  t.match(answers, [{ reason: { statusCode: 403 } }, { value: { title: 'a' } }])
+})
+
+t.test('patches cannot grow a record without bound, nor onWrite hold a reply', async (t) => {
+  const { logger, text } = captureLogs()
+  const limits = { recordSize: 200, queryTime: '300ms' }
+  const onWrite = ({ operation }) => operation === 'delete' && new Promise(() => {})
+  const app = await serve(t, { limits, onWrite }, { logger })
+  await send(app, 'POST /notes', { title: 'x'.repeat(100) })
+  t.match((await send(app, 'PATCH /notes/1', { extra: 'x'.repeat(100) })).body.message, '200 bytes')
+  t.equal((await send(app, 'DELETE /notes/1', undefined, { 'if-match': '"1"' })).status, 412)
+  t.equal((await send(app, 'DELETE /notes/1')).status, 204)
+  t.match(text(), 'did not finish in time')
+})
+
+t.test('a seed reports its progress, and writes nothing if a record is bad', async (t) => {
+  const resource = (await serve(t)).resource('notes')
+  await t.rejects(resource.seed([...rows, { title: 'd' }]), /Record 3: id is required/)
+  t.equal(await resource.count(), 0)
+  const events = []
+  await resource.seed(rows, { onProgress: (event) => events.push(event) })
+  t.same(events.at(-1), { done: 3, total: 3 })
+})
