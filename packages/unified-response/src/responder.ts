@@ -15,6 +15,8 @@ import { isPlainJson, JSON_TYPE, REQUEST_ID } from './support.js'
 
 const exchangeKey = Symbol('exchange')
 const planKey = Symbol('envelope plan')
+/** What clients and proxies usually send first. */
+const firstHeaders = ['host', 'accept', 'authorization', 'connection', 'content-type', 'user-agent']
 
 type Tracked = FastifyReply & { [exchangeKey]?: Exchange }
 
@@ -24,13 +26,14 @@ export class Responder {
   readonly #earlyPlans = new WeakMap<object, Plan>()
   /**
    * V8 remembers only so many first keys for `{}`, and compiling a thousand routes uses them up.
-   * Holding these from the start keeps each reply's headers and envelope on the fast path.
+   * Holding these from the start keeps the headers, both ways, and the envelope on the fast path.
    */
   readonly shapes: object[]
   readonly #send: Send
 
   constructor(readonly settings: Settings) {
-    this.shapes = [REQUEST_ID, settings.keys.success].map((key) => Object.assign({}, { [key]: 0 }))
+    const firstKeys = [...firstHeaders, REQUEST_ID, settings.keys.success]
+    this.shapes = firstKeys.map((key) => Object.assign({}, { [key]: 0 }))
     const responder = this
     this.#send = function send(payload) {
       return responder.#intercept(this, payload)
