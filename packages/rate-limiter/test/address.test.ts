@@ -211,3 +211,11 @@ t.test('a scope limits only itself', async (t) => {
   app.get('/', ok)
   t.same(await statuses(app, '/a', '/a', '/b', '/', '/'), [200, 429, 200, 200, 200])
 })
+
+t.test('no key in the shared allowance can spend that of a route', async (t) => {
+  const app = await build(t, { max: 1, keyGenerator: (request) => request.query.key })
+  app.get('/', ok).get('/own', { config: { rateLimit: { max: 1 } } }, ok)
+  const lookalike = `/?key=${encodeURIComponent('address:GET /own\nalice')}`
+  const calls = [lookalike, '/own?key=alice', '/?key=alice']
+  t.same(await statuses(app, ...calls, ...calls), [200, 200, 200, 429, 429, 429])
+})

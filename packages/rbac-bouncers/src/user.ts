@@ -55,7 +55,11 @@ function toId(id: unknown): string {
 
 function toRoles(roles: unknown): string[] {
   if (!Array.isArray(roles)) return isText(roles) ? [roles] : []
-  return roles.every(isText) ? roles : roles.filter(isText)
+  // Not `every`, which is slow on the frozen list of a remembered token.
+  for (let index = 0; index < roles.length; index++) {
+    if (!isText(roles[index])) return roles.filter(isText)
+  }
+  return roles
 }
 
 function isText(value: unknown): value is string {

@@ -19,6 +19,15 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store & { readonl
   return new MemoryStore(options.maxKeys)
 }
 
+/**
+ * Nearly every request counts in `address`, where the key alone is the id: joining and hashing a
+ * new string costs more than the count. Every other id has a line feed, so none can equal it.
+ */
+function idOf(bucket: string, key: string): string {
+  const bounded = boundedKey(key)
+  return bucket === 'address' && !bounded.includes('\n') ? bounded : `${bucket}\n${bounded}`
+}
+
 export class MemoryStore implements Store {
   readonly name = 'memory'
   readonly local = true
@@ -35,7 +44,7 @@ export class MemoryStore implements Store {
 
   count(action: CountAction, counter: Counter, key: string, window: number, max: number): Tally {
     const now = Date.now()
-    const id = `${counter.bucket}\n${boundedKey(key)}`
+    const id = idOf(counter.bucket, key)
     let entry = this.table.find(id, now)
     if (action !== 'incr') {
       if (entry === undefined) return { current: 0, ttl: 0 }
@@ -61,7 +70,7 @@ export class MemoryStore implements Store {
     const now = Date.now()
     let fits = true
     const parts = charges.map((charge) => {
-      const id = `${charge.bucket}\n${boundedKey(charge.key)}`
+      const id = idOf(charge.bucket, charge.key)
       if (action === 'reset') this.table.entries.delete(id)
       const found = this.table.find(id, now)
       // Looking must change nothing, even when it assumes other points than the last charge did.
