@@ -5,6 +5,8 @@ import type { Command, ServerSpec, Started, Usage } from '../servers/contract.js
 import { serverCore } from './machine.js'
 
 const entry = fileURLToPath(new URL('../servers/main.js', import.meta.url))
+// A server that waits for its turn must not tidy up, on the core where another is being measured.
+const flags = ['--expose-gc', '--no-memory-reducer']
 const longestWait = 120_000
 const running = new Set<Server>()
 
@@ -17,7 +19,7 @@ export class Server {
 
   private constructor(readonly spec: ServerSpec) {
     const pin = serverCore === undefined ? [] : ['taskset', '-c', String(serverCore)]
-    const [command, ...words] = [...pin, process.execPath, '--expose-gc', entry]
+    const [command, ...words] = [...pin, process.execPath, ...flags, entry]
     this.#child = spawn(command as string, words, {
       env: { ...process.env, NODE_ENV: 'production' },
       stdio: ['ignore', 'inherit', 'inherit', 'ipc'],

@@ -1,10 +1,15 @@
 // The process of one contender. It takes its orders from the harness, and ends with it.
+import { executionAsyncResource } from 'node:async_hooks'
 import { writeFileSync } from 'node:fs'
 import { Session } from 'node:inspector/promises'
 import type { AddressInfo } from 'node:net'
 import type { Command, Start, Started, Usage } from './contract.js'
 
 const inspector = new Session()
+
+// When a full collection finds no tick object alive, V8 forgets their shape, and `nextTick` is
+// several times slower from then on. That would strike contenders at random, so each keeps one.
+process.nextTick(() => Object.assign(globalThis, { keptTick: executionAsyncResource() }))
 
 async function obey(command: Command): Promise<Started | Usage | true> {
   switch (command.do) {
