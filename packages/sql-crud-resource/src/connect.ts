@@ -1,22 +1,14 @@
 import type { Socket } from 'node:net'
-import { setTimeout as sleep } from 'node:timers/promises'
-import { optionError } from '@portcullis/crud-resource/store'
-import type { Database, Statement } from 'better-sqlite3'
-import {
-  type Dialect,
-  Kysely,
-  MysqlDialect,
-  PostgresDialect,
-  type SqliteDatabase,
-  SqliteDialect,
-} from 'kysely'
+import { type Duration, optionError, parseDuration } from '@portcullis/crud-resource/store'
+import { type Dialect, Kysely, MysqlDialect, PostgresDialect } from 'kysely'
+import { openSqlite } from './sqlite.js'
 import { Watchdog } from './watchdog.js'
 
 export interface ConnectOptions {
   /** Connections in the pool. Default: 10. */
   poolSize?: number
-  /** The wait for a connection, and on PostgreSQL for a statement, in ms. Default: 5000. */
-  timeoutMs?: number
+  /** The wait for a connection, for SQLite's lock, and for a PostgreSQL statement. Default: '5s'. */
+  timeout?: Duration
   /** Told when a connection is lost; the pool replaces it. Default: nothing. */
   onError?: (event: { error: Error }) => unknown
 }
@@ -29,15 +21,14 @@ export async function connectDatabase<Tables = unknown>(
   url: string,
   options: ConnectOptions = {},
 ): Promise<Kysely<Tables>> {
-  const { poolSize = 10, timeoutMs = 5000, onError, ...unknown } = options
+  const { poolSize = 10, timeout = '5s', onError, ...unknown } = options
   const refuse = (message: string) => optionError(`sql-crud-resource: ${message}`)
   for (const name of Object.keys(unknown))
     throw refuse(`${name} is not an option of connectDatabase`)
-  for (const [name, value] of Object.entries({ poolSize, timeoutMs })) {
-    if (!Number.isInteger(value) || value < 1 || value >= 2 ** 31) {
-      throw refuse(`${name} must be a positive whole number`)
-    }
+  if (!Number.isSafeInteger(poolSize) || poolSize < 1) {
+    throw refuse('poolSize must be a positive whole number')
   }
+  const timeoutMs = Math.ceil(parseDuration(timeout, 'sql-crud-resource: timeout'))
   if (onError !== undefined && typeof onError !== 'function')
     throw refuse('onError must be a function')
   const open = openers[/^\w+(?=:)/.exec(url)?.[0] ?? '']
@@ -103,49 +94,8 @@ const openMysql: Opener = async (url, { poolSize, timeoutMs, onError }) => {
   return new MysqlDialect({ pool, onCreateConnection: watchdog.onCreateConnection })
 }
 
-/** Kysely prepares every statement anew, which costs about as much as running it. */
-function keepingStatements(database: Database): SqliteDatabase {
-  const statements = new Map<string, Statement>()
-  return {
-    close: () => database.close(),
-    get inTransaction() {
-      return database.inTransaction
-    },
-    prepare(sql) {
-      const kept = statements.get(sql)
-      if (kept && !kept.busy) return kept
-      const statement = database.prepare(sql)
-      if (statements.size >= 500) statements.clear()
-      // A pragma may do its work while it is being prepared.
-      if (sql.length < 4000 && /^(select|insert|update|delete) /.test(sql))
-        statements.set(sql, statement)
-      return statement
-    },
-  }
-}
-
-const openSqlite: Opener = async (url, { timeoutMs }) => {
-  const { default: Sqlite } = await import('better-sqlite3')
-  const database = new Sqlite(url.replace(/^sqlite:(\/\/)?/, ''), { timeout: timeoutMs })
-  const deadline = performance.now() + timeoutMs
-  // Changing the journal mode does not wait for another process that is doing the same.
-  for (;;) {
-    try {
-      database.pragma('journal_mode = wal')
-      return new SqliteDialect({ database: keepingStatements(database) })
-    } catch (error) {
-      const busy = (error as { code?: string }).code?.startsWith('SQLITE_BUSY')
-      if (!busy || performance.now() > deadline) {
-        database.close()
-        throw error
-      }
-      await sleep(20)
-    }
-  }
-}
-
 const openers: Record<string, Opener> = {
-  sqlite: openSqlite,
+  sqlite: (url, { timeoutMs }) => openSqlite(url, timeoutMs),
   postgres: openPostgres,
   postgresql: openPostgres,
   mysql: openMysql,

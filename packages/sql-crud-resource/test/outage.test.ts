@@ -99,3 +99,32 @@ await onEachDatabase(
   },
   ['postgres', 'mysql'],
 )
+
+await onEachDatabase(
+  "another connection's lock holds up writes, and nothing else",
+  async (t, { url, db }) => {
+    const app = Fastify()
+    const schema = Type.Object({ id: Type.Integer() })
+    const limits = { queryTime: '2s' }
+    await app.register(sqlCrudResource, {
+      name: 'notes',
+      db,
+      table: 'notes',
+      createMissing: true,
+      schema,
+      limits,
+    })
+    const notes = app.resource('notes')
+    const other = await connectDatabase(url)
+
+    await sql`begin immediate`.execute(other)
+    await t.rejects(notes.create({}), { code: 'UNAVAILABLE' })
+    const waiting = notes.create({})
+    // This runs only if the wait leaves the event loop free.
+    setTimeout(() => sql`rollback`.execute(other), 20)
+    await waiting
+    t.equal(await notes.count(), 1, 'the write that timed out was not made later')
+    await other.destroy()
+  },
+  ['sqlite'],
+)

@@ -107,9 +107,7 @@ await onEachDatabase('boot checks and additions', async (t, { db, url }) => {
 
   const others = await Promise.all([1, 2, 3].map(() => connectDatabase(url)))
   const first = { createMissing: true, indexes: [{ fields: ['name'] }] }
-  // Connections in one process cannot wait for each other's SQLite lock.
-  if (url.startsWith('sqlite')) for (const db of others) await boot(base, { ...first, db })
-  else await Promise.all(others.map((db) => boot(base, { ...first, db })))
+  await Promise.all(others.map((db) => boot(base, { ...first, db })))
   await Promise.all(others.map((db) => db.destroy()))
   await (await boot(base)).items.create({ name: 'a' })
 

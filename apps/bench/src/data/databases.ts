@@ -39,7 +39,7 @@ async function openMongo({ url }: CrudSettings): Promise<Direct> {
 }
 
 async function openSql({ kind, url }: CrudSettings): Promise<Direct> {
-  const db = await connectDatabase(url, { timeoutMs: 120_000 })
+  const db = await connectDatabase(url, { timeout: '2m' })
   const run = async (statement: string) =>
     Object.values((await sql.raw<object>(statement).execute(db)).rows[0] ?? {})[0]
   const columns = 'name, country, population, location'

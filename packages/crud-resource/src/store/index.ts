@@ -1,3 +1,4 @@
+export { type Duration, parseDuration } from '../duration.js'
 export {
   conflictError,
   invalidError,
