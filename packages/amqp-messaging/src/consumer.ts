@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { ConfirmChannel, ConsumeMessage } from 'amqplib'
 import { Delivery } from './delivery.js'
-import { within } from './duration.js'
 import { Link } from './link.js'
 import type { Runtime } from './runtime.js'
 import { declareQueues, ownQueue } from './topology.js'
+import { within } from './within.js'
 
 const consumerTag = 'handlers'
 const requeuePause = 1000

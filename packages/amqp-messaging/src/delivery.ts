@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto'
 import type { ConsumeMessage } from 'amqplib'
 import type { FastifyBaseLogger } from 'fastify'
-import { within } from './duration.js'
 import { type Contents, decode, type Envelope, encode, plainId } from './envelope.js'
 import { codedError, describeFailure, type Failure } from './errors.js'
 import type { MessageEvent } from './options.js'
 import type { Runtime } from './runtime.js'
 import { createSender, messageProperties, requestIdHeader } from './sender.js'
 import { deadLetterQueue, retryQueue } from './topology.js'
+import { within } from './within.js'
 
 type Outcome = MessageEvent['outcome']
 

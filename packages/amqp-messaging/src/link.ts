@@ -5,8 +5,8 @@ import {
   type RecoveringChannelModel,
 } from 'amqplib'
 import type { FastifyBaseLogger } from 'fastify'
-import { within } from './duration.js'
 import type { Settings } from './options.js'
+import { within } from './within.js'
 
 export interface LinkOwner {
   name: string

@@ -1,13 +1,13 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import { Consumer } from './consumer.js'
-import { within } from './duration.js'
 import { bootError, unavailable } from './errors.js'
 import { type AmqpMessagingOptions, resolveOptions } from './options.js'
 import { createRuntime } from './runtime.js'
 import { createSender } from './sender.js'
 import { eventExchange } from './topology.js'
 import type { Messaging, Sender } from './types.js'
+import { within } from './within.js'
 
 declare module 'fastify' {
   interface FastifyInstance {

@@ -1,10 +1,10 @@
 import type { ConfirmChannel, Message, Options } from 'amqplib'
 import type { FastifyBaseLogger } from 'fastify'
-import { within } from './duration.js'
 import { codedError, unavailable } from './errors.js'
 import { Link } from './link.js'
 import type { Settings } from './options.js'
 import { declareExchange } from './topology.js'
+import { within } from './within.js'
 
 export interface Outgoing {
   exchange: string

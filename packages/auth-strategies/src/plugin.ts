@@ -42,7 +42,7 @@ function listStrategies(app: FastifyInstance, context: Context, bearer: Strategy
 const plugin: FastifyPluginAsync<AuthStrategiesOptions> = async (app, options) => {
   const settings = resolveOptions(options)
   if (Object.hasOwn(app, 'auth')) {
-    throw misuse('ALREADY_REGISTERED', 'this scope has an "auth" decorator already; use another')
+    throw misuse('INVALID_OPTION', 'this scope has an "auth" decorator already; use another')
   }
   const call = guardStore(settings.store, settings.storeTimeout)
   const revocations = new Revocations(call, settings.store.local === true, app.log)

@@ -378,5 +378,5 @@ t.test('a bad option stops the boot and is named', async (t) => {
     await t.rejects(Fastify().register(authStrategies, options).ready(), expected, name)
   }
   const twice = Fastify().register(authStrategies, { jwt }).register(authStrategies, { jwt })
-  await t.rejects(twice.ready(), { code: 'ALREADY_REGISTERED' })
+  await t.rejects(twice.ready(), { code: 'INVALID_OPTION', message: /already/ })
 })

@@ -303,7 +303,10 @@ t.test('mistakes fail at boot and are named', async (t) => {
 t.test('routes that the plugin cannot see are not left out in silence', async (t) => {
   const boot = async (app, options = {}) =>
     (await app.register(postmanExport, options).ready()) && true
-  await t.rejects(boot(Fastify().get('/early', ok)), { code: 'EARLIER_ROUTES', message: /\/early/ })
+  await t.rejects(boot(Fastify().get('/early', ok)), {
+    code: 'ROUTE_BEFORE_PLUGIN',
+    message: /\/early/,
+  })
   t.ok(await boot(Fastify().get('/early', ok), { earlierRoutes: 'ignore' }))
   t.ok(await boot(Fastify().options('*', ok)), 'a CORS preflight route is no reason to fail')
 })

@@ -15,7 +15,7 @@ export type {
   Standing,
   WaitOptions,
 } from './quota/types.js'
-export type { Store } from './stores/contract.js'
+export type { LimiterStore } from './stores/contract.js'
 export { memcachedStore, mongoStore, mysqlStore, postgresStore } from './stores/databases.js'
 export { memoryStore } from './stores/memory.js'
 export { redisStore } from './stores/redis.js'

@@ -3,7 +3,7 @@ import { type Check, callable, expecting, isObject, object, oneOf } from './chec
 import { type Duration, LONGEST_TIMER, toMilliseconds } from './duration.js'
 import type { Quota } from './quota/types.js'
 import type { Logger } from './report.js'
-import type { Store } from './stores/contract.js'
+import type { LimiterStore } from './stores/contract.js'
 
 export type OutageMode = 'local' | 'allow' | 'refuse'
 
@@ -24,7 +24,7 @@ export interface StoreEvent {
 
 export interface LimiterOptions {
   /** @default memoryStore() */
-  store?: Store
+  store?: LimiterStore
   quotas?: Record<string, Quota>
   /**
    * While the store is down: count in this process, admit everything, or answer 503.
@@ -55,7 +55,7 @@ export interface RateLimiterOptions
    * One of this package's stores, or a store class written for `@fastify/rate-limit`.
    * @default memoryStore()
    */
-  store?: Store | AddressOptions['store']
+  store?: LimiterStore | AddressOptions['store']
 }
 
 export const limiterChecks: Record<string, Check> = {

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
-import { parse } from '@lukeed/ms'
 import { invalidOption } from './errors.js'
+import { readMilliseconds } from './milliseconds.js'
 
 /** Milliseconds, or text with a unit: `'30s'`, `'1 minute'`, `'1d'`. */
 export type Duration = number | string
@@ -9,13 +9,9 @@ export const LONGEST_TIMER = 2 ** 31 - 1
 /** Ten years. Lifetimes are timestamps and not timers, so they may be longer than a timer. */
 export const LONGEST_LIFE = 315_576_000_000
 
-// The parser alone reads '5' as milliseconds and '1ms s' or '1sm' as something.
-const WITH_UNIT =
-  /^(\d*\.?\d+) *(ms|msecs?|milliseconds?|s|secs?|seconds?|m|mins?|minutes?|h|hrs?|hours?|d|days?|w|wks?|weeks?|y|yrs?|years?)$/i
-
 export function toMilliseconds(value: unknown, name: string, least = 1, most = LONGEST_LIFE) {
-  const parsed = typeof value === 'string' && WITH_UNIT.test(value) ? (parse(value) ?? 0) : value
-  if (typeof parsed === 'number' && parsed >= least && parsed <= most) return Math.round(parsed)
+  const parsed = readMilliseconds(value)
+  if (parsed >= least && parsed <= most) return Math.round(parsed)
   throw invalidOption(
     `${name} must be from ${least} to ${most} ms, as a number or as text with a unit such as '30s'; got ${inspect(value)}`,
   )

@@ -6,7 +6,7 @@ import {
   type Timing,
 } from './options.js'
 import { type Logger, reporter } from './report.js'
-import type { Entry, Store, Targets } from './stores/contract.js'
+import type { CacheStore, Entry, Targets } from './stores/contract.js'
 import { Guard } from './stores/guard.js'
 
 /** Fills that a caller waits for before running its own, so that steady writes cannot starve it. */
@@ -31,7 +31,7 @@ export class Engine {
   private readonly fills = new Map<string, Fill>()
 
   constructor(
-    readonly store: Store,
+    readonly store: CacheStore,
     options: ResponseCacheOptions,
     readonly log: Logger,
   ) {

@@ -2,7 +2,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify'
 import { anything, callable, expecting, isObject, whole } from './checks.js'
 import type { Name } from './dependencies.js'
 import { type Duration, LONGEST_TIMER, toMilliseconds } from './duration.js'
-import type { Store } from './stores/contract.js'
+import type { CacheStore } from './stores/contract.js'
 
 export interface LookupEvent {
   /** `'bypass'`: the store is down, or the caller cannot be told apart from others. */
@@ -18,7 +18,7 @@ export interface StoreEvent {
 
 export interface ResponseCacheOptions {
   /** @default memoryStore() */
-  store?: Store
+  store?: CacheStore
   /**
    * How long a silent store is waited for.
    * @default 100

@@ -1,12 +1,12 @@
-import { parse } from '@lukeed/ms'
 import { invalidOption } from './errors.js'
+import { readMilliseconds } from './milliseconds.js'
 
 /** Milliseconds, or text with a unit: `'30s'`, `'1 minute'`. */
 export type Duration = number | string
 
 export function toMilliseconds(option: string, value: unknown): number {
-  const parsed = typeof value === 'string' && /[a-z]$/i.test(value) ? parse(value) : value
-  if (typeof parsed === 'number' && parsed >= 1 && parsed < 2 ** 31) return Math.round(parsed)
+  const parsed = readMilliseconds(value)
+  if (parsed >= 1 && parsed < 2 ** 31) return Math.round(parsed)
   throw invalidOption(`option "${option}" must be a duration from 1 ms to 24 days, such as '5s'`)
 }
 

@@ -1,6 +1,6 @@
 import { isRecord, isTexts } from '../checks.js'
-import { toMilliseconds } from '../duration.js'
 import { invalidInput } from '../errors.js'
+import { readMilliseconds } from '../milliseconds.js'
 import type { NewApiKey } from './types.js'
 
 const century = 100 * 365.25 * 86_400_000
@@ -16,7 +16,7 @@ export function checkNewKey(input: NewApiKey) {
   }
   if (roles !== undefined && !isTexts(roles)) throw invalidInput('roles', 'must be a list of names')
   if (typeof withSecret !== 'boolean') throw invalidInput('withSecret', 'must be true or false')
-  const lifetime = expiresIn === undefined ? Number.POSITIVE_INFINITY : toMilliseconds(expiresIn)
+  const lifetime = expiresIn === undefined ? Number.POSITIVE_INFINITY : readMilliseconds(expiresIn)
   if (expiresIn !== undefined && !(lifetime >= 1 && lifetime <= century)) {
     throw invalidInput('expiresIn', "must be a duration of up to 100 years, such as '30d'")
   }

@@ -12,13 +12,13 @@ export interface RedisClient {
 const pageSize = 1000
 const disconnected = new Set(['reconnecting', 'close', 'disconnecting', 'end'])
 
-/** Shared between instances. Keys start with `prefix`, by default `'auth:'`. */
+/** Shared between instances. Keys start with `prefix`, by default `'auth-strategies:'`. */
 export function redisStore(redis: RedisClient, options: { prefix?: string } = {}): AuthStore {
   if (typeof redis?.eval !== 'function' || typeof redis.status !== 'string') {
     throw invalidOption('store', 'needs an ioredis client: redisStore(redis)')
   }
   checkObject('redisStore', options, ['prefix'])
-  const { prefix = 'auth:' } = options
+  const { prefix = 'auth-strategies:' } = options
   if (typeof prefix !== 'string') throw invalidOption('redisStore.prefix', 'must be text')
 
   // Keys that one script touches share a hash tag, and so a Cluster slot.

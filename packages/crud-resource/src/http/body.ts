@@ -31,7 +31,8 @@ function decoderFor(contentType: string, bytes: Buffer): TextDecoder {
   }
   // Node's decoders for single-byte sets differ between versions, and never report an error.
   if (/^utf-16(le|be)?$/i.test(charset)) return new TextDecoder(charset, { fatal: true })
-  throw unsupported(`The charset ${charset} is not supported; send UTF-8`)
+  const message = `The charset ${charset} is not supported; send UTF-8`
+  throw requestError(415, 'UNSUPPORTED_CHARSET', message)
 }
 
 function decodeBody(bytes: Buffer, contentType: string): string {
@@ -44,7 +45,7 @@ function decodeBody(bytes: Buffer, contentType: string): string {
   } catch {
     throw requestError(
       400,
-      'BAD_REQUEST',
+      'INVALID_ENCODING',
       `The body is not valid ${decoder.encoding.toUpperCase()}`,
     )
   }
@@ -61,15 +62,15 @@ function parseBody(bytes: Buffer, contentType: string): unknown {
   }
 }
 
-function unsupported(message: string): Error {
-  return requestError(415, 'UNSUPPORTED_MEDIA_TYPE', message)
-}
-
 /** The body of a create or a replace. */
 export function recordBody(request: FastifyRequest): unknown {
   if (request.mediaType !== mergePatchType && request.mediaType !== jsonPatchType)
     return request.body
-  throw unsupported('This route takes application/json, not a patch')
+  throw requestError(
+    415,
+    'UNSUPPORTED_MEDIA_TYPE',
+    'This route takes application/json, not a patch',
+  )
 }
 
 /** The media type, and never the look of the body, says which kind of patch it is. */

@@ -85,7 +85,7 @@ export function routeSchema(
         }
       case 'get':
         return {
-          summary: `Get one of ${name}`,
+          summary: `Get ${name} by id`,
           params,
           querystring: object(selectionParameters(relations)),
           ...versioned('if-none-match', 'An ETag; the answer is 304 if the record has not changed'),
@@ -108,7 +108,7 @@ export function routeSchema(
       case 'replace':
       case 'patch':
         return {
-          summary: `${endpoint.name === 'patch' ? 'Change' : 'Replace'} one of ${name}`,
+          summary: `${endpoint.name === 'patch' ? 'Change' : 'Replace'} ${name} by id`,
           params,
           ...ifMatch,
           body: endpoint.name === 'patch' ? patchBody() : bodySchema(engine, true),
@@ -116,7 +116,7 @@ export function routeSchema(
         }
       case 'delete':
         return {
-          summary: `Delete one of ${name}`,
+          summary: `Delete ${name} by id`,
           params,
           ...ifMatch,
           response: { 204: empty('Deleted') },

@@ -35,6 +35,6 @@ export function refuseEarlierRoutes(app: FastifyInstance): void {
   throw setupError(
     'these routes were declared before the plugin loaded, so it cannot export them. Await its ' +
       `registration first, or set earlierRoutes: 'ignore':\n${tree}`,
-    'EARLIER_ROUTES',
+    'ROUTE_BEFORE_PLUGIN',
   )
 }

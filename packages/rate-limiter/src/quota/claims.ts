@@ -3,7 +3,7 @@ import type { FastifyRequest } from 'fastify'
 import { expecting } from '../checks.js'
 import { invalidOption } from '../errors.js'
 import type { AddressReader } from '../keys.js'
-import { type Charge, type Eventually, requireSize, type Store } from '../stores/contract.js'
+import { type Charge, type Eventually, type LimiterStore, requireSize } from '../stores/contract.js'
 import { checkAmount, type Rule } from './rules.js'
 import type { FromRequest, Subject } from './types.js'
 
@@ -41,7 +41,7 @@ function rawKey({ key }: Rule, request: FastifyRequest) {
 export function claimsFor(
   demand: Demand,
   subject: Subject,
-  store: Store,
+  store: LimiterStore,
   readAddress: AddressReader,
 ): Eventually<Claim[]> {
   const { rules } = demand

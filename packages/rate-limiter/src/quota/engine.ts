@@ -2,7 +2,7 @@ import type { FastifyRequest } from 'fastify'
 import { type AddressReader, addressReader, routeName } from '../keys.js'
 import type { LimiterOptions, RefusalEvent } from '../options.js'
 import { reporter } from '../report.js'
-import type { Eventually, Store } from '../stores/contract.js'
+import type { Eventually, LimiterStore } from '../stores/contract.js'
 import { type Decision, Guard } from '../stores/guard.js'
 import { type Claim, claimsFor, type Demand } from './claims.js'
 import { Holding } from './holding.js'
@@ -24,7 +24,7 @@ export class Engine {
   readonly refused: (event: RefusalEvent, subject: Subject | FastifyRequest) => void
   private readonly holdings = new Set<Holding>()
 
-  constructor(store: Store, options: Omit<LimiterOptions, 'store'>) {
+  constructor(store: LimiterStore, options: Omit<LimiterOptions, 'store'>) {
     this.guard = new Guard(store, options)
     this.readAddress = addressReader(options.ipv6Subnet)
     for (const [name, quota] of Object.entries(options.quotas ?? {})) {

@@ -11,7 +11,12 @@ import {
 } from '../checks.js'
 import { LONGEST_TIMER, toMilliseconds } from '../duration.js'
 import { invalidOption } from '../errors.js'
-import { type Algorithm, requireFeature, requireSize, type Store } from '../stores/contract.js'
+import {
+  type Algorithm,
+  type LimiterStore,
+  requireFeature,
+  requireSize,
+} from '../stores/contract.js'
 import type { FromRequest, Names, Quota } from './types.js'
 
 /** A quota with its defaults filled in. */
@@ -48,7 +53,7 @@ const rateChecks = {
 
 const failedByStatus = (reply: FastifyReply) => reply.statusCode >= 400
 
-export function compileRule(name: string, quota: Quota, store: Store): Rule {
+export function compileRule(name: string, quota: Quota, store: LimiterStore): Rule {
   const where = `quotas.${name}`
   checkName(name, 'the name of a quota')
   const isCap = isObject(quota) && 'concurrent' in quota
@@ -104,7 +109,12 @@ export function selectRules(known: Map<string, Rule>, names: Names, where: strin
 }
 
 /** Checks that the store can spend these together. A request gives each quota its own key. */
-export function requireStack(store: Store, rules: Rule[], byRequest: boolean, where: string) {
+export function requireStack(
+  store: LimiterStore,
+  rules: Rule[],
+  byRequest: boolean,
+  where: string,
+) {
   if (rules.length > 1) requireFeature(store, 'stacked quotas', where)
   if (byRequest && rules.some((rule) => rule.key !== rules[0]?.key)) {
     requireFeature(store, 'stacked quotas with different keys', where)

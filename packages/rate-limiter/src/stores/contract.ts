@@ -57,7 +57,7 @@ export type Action = 'take' | 'peek' | 'refund' | 'renew' | 'reset'
 export const SLOT_WAIT = 1000
 
 /** Where counts live. Make one with a store function; the members are not a public API. */
-export interface Store {
+export interface LimiterStore {
   readonly name: string
   /** Answers at once and cannot fail. */
   readonly local?: boolean
@@ -77,12 +77,12 @@ export interface Store {
   decide(action: Action, charges: Charge[]): Eventually<Verdict[]>
 }
 
-export function requireFeature(store: Store, feature: Feature, where: string) {
+export function requireFeature(store: LimiterStore, feature: Feature, where: string) {
   if (!store.lacks.includes(feature)) return
   throw unsupported(`${where}: the ${store.name} store does not support ${feature}`)
 }
 
-export function requireSize(store: Store, points: number, duration: number, where: string) {
+export function requireSize(store: LimiterStore, points: number, duration: number, where: string) {
   const objection = store.objection?.(points, duration)
   if (objection) throw unsupported(`${where}: the ${store.name} store ${objection}`)
 }

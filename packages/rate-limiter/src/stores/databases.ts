@@ -1,6 +1,6 @@
 import { checkOptions, expecting, isObject } from '../checks.js'
 import { invalidOption } from '../errors.js'
-import type { Store } from './contract.js'
+import type { LimiterStore } from './contract.js'
 import { type Backend, flexibleStore } from './flexible.js'
 
 type Method = (...values: never[]) => unknown
@@ -29,7 +29,7 @@ const created = (make: (ready: Ready) => Backend) =>
 export function mongoStore(
   db: { collection: Method },
   options: { collection?: string } = {},
-): Store {
+): LimiterStore {
   having('collection', 'a MongoDB Db')(db, 'mongoStore: db')
   checkOptions(options, { collection: identifier }, 'mongoStore: ')
   return flexibleStore({
@@ -49,7 +49,10 @@ export function mongoStore(
 }
 
 /** Counts in a table (`rate_limits` by default) through a `pg` pool. */
-export function postgresStore(pool: { query: Method }, options: { table?: string } = {}): Store {
+export function postgresStore(
+  pool: { query: Method },
+  options: { table?: string } = {},
+): LimiterStore {
   having('query', 'a pg Pool')(pool, 'postgresStore: pool')
   checkOptions(options, { table: identifier }, 'postgresStore: ')
   const tableName = options.table ?? DEFAULT_TABLE
@@ -73,7 +76,7 @@ interface MysqlPool {
 export function mysqlStore(
   pool: { getConnection: Method },
   options: { table?: string } = {},
-): Store {
+): LimiterStore {
   having('getConnection', 'a mysql2 pool')(pool, 'mysqlStore: pool')
   checkOptions(options, { table: identifier }, 'mysqlStore: ')
   const storeClient = ('pool' in pool ? pool.pool : pool) as MysqlPool
@@ -95,7 +98,10 @@ export function mysqlStore(
 }
 
 /** Counts through a client of the `memcached` package, under `rate-limiter:` by default. */
-export function memcachedStore(client: { incr: Method }, options: { prefix?: string } = {}): Store {
+export function memcachedStore(
+  client: { incr: Method },
+  options: { prefix?: string } = {},
+): LimiterStore {
   having('incr', 'a client of the memcached package')(client, 'memcachedStore: client')
   const prefix = expecting(
     'up to 100 ASCII characters with no spaces',

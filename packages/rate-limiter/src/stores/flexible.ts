@@ -1,5 +1,5 @@
 import { digest } from '../keys.js'
-import type { Action, Charge, Feature, Store, Verdict } from './contract.js'
+import type { Action, Charge, Feature, LimiterStore, Verdict } from './contract.js'
 
 interface Reading {
   consumedPoints: number
@@ -30,7 +30,7 @@ const SWEEP_EVERY = 300_000
 const THIRTY_DAYS = 2_592_000_000
 
 /** Fixed windows on a rate-limiter-flexible limiter, whose one atomic step is to add to a count. */
-export function flexibleStore({ name, connect, lacks = [], coarse }: Driver): Store {
+export function flexibleStore({ name, connect, lacks = [], coarse }: Driver): LimiterStore {
   let backend: Backend
   let opening: Promise<void> | undefined
   let nextSweep = 0

@@ -8,7 +8,7 @@ import type {
   CountAction,
   Counter,
   Eventually,
-  Store,
+  LimiterStore,
   Tally,
   Verdict,
 } from './contract.js'
@@ -40,7 +40,7 @@ export class Guard {
   private closed = false
 
   constructor(
-    readonly store: Store,
+    readonly store: LimiterStore,
     options: Omit<LimiterOptions, 'store'>,
   ) {
     const timeout = toMilliseconds(options.storeTimeout ?? 100, 'storeTimeout', 5, LONGEST_TIMER)

@@ -2,7 +2,15 @@ import { checkOptions, whole } from '../checks.js'
 import { LONGEST_WINDOW } from '../duration.js'
 import { boundedKey } from '../keys.js'
 import { advance, apply, verdictOf, waitFor } from './algorithms.js'
-import type { Action, Charge, CountAction, Counter, Store, Tally, Verdict } from './contract.js'
+import type {
+  Action,
+  Charge,
+  CountAction,
+  Counter,
+  LimiterStore,
+  Tally,
+  Verdict,
+} from './contract.js'
 import { blankEntry, Table, Worth } from './table.js'
 
 export interface MemoryStoreOptions {
@@ -14,7 +22,9 @@ export interface MemoryStoreOptions {
 }
 
 /** Counts in this process. `size` is the number of entries held. */
-export function memoryStore(options: MemoryStoreOptions = {}): Store & { readonly size: number } {
+export function memoryStore(
+  options: MemoryStoreOptions = {},
+): LimiterStore & { readonly size: number } {
   checkOptions(options, { maxKeys: whole(1, 10_000_000) }, 'memoryStore: ')
   return new MemoryStore(options.maxKeys)
 }
@@ -28,7 +38,7 @@ function idOf(bucket: string, key: string): string {
   return bucket === 'address' && !bounded.includes('\n') ? bounded : `${bucket}\n${bounded}`
 }
 
-export class MemoryStore implements Store {
+export class MemoryStore implements LimiterStore {
   readonly name = 'memory'
   readonly local = true
   readonly lacks = []

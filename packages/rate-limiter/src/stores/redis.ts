@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { checkOptions, expecting, isObject } from '../checks.js'
 import { digest } from '../keys.js'
-import type { Store } from './contract.js'
+import type { LimiterStore } from './contract.js'
 import { COUNT, DECIDE } from './scripts.js'
 
 /** An ioredis `Redis` or `Cluster`. */
@@ -49,7 +49,7 @@ function defineScript(redis: RedisClient, lua: string) {
 }
 
 /** Counts in Redis or Redis Cluster: one script per decision, on the server's clock. */
-export function redisStore(redis: RedisClient, options: RedisStoreOptions = {}): Store {
+export function redisStore(redis: RedisClient, options: RedisStoreOptions = {}): LimiterStore {
   checkClient(redis, 'redisStore: redis')
   checkOptions(options, { prefix: checkPrefix }, 'redisStore: ')
   const prefix = `${options.prefix ?? 'rate-limiter:'}v1:`

@@ -32,7 +32,7 @@ export interface Reservation {
 }
 
 /** Where entries live. Make one with a store function; the members are not a public API. */
-export interface Store {
+export interface CacheStore {
   readonly name: string
   /** Answers at once and cannot fail. */
   readonly local?: boolean

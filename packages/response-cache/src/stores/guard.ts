@@ -1,7 +1,7 @@
 import { EVERYTHING } from '../dependencies.js'
 import type { StoreEvent } from '../options.js'
 import type { Logger } from '../report.js'
-import type { Eventually, Store, Targets } from './contract.js'
+import type { CacheStore, Eventually, Targets } from './contract.js'
 import { Watchdog } from './watchdog.js'
 
 const PROBE_EVERY = 250
@@ -21,7 +21,7 @@ export class Guard {
   private closed = false
 
   constructor(
-    readonly store: Store,
+    readonly store: CacheStore,
     timeout: number,
     private readonly log: Logger,
     private readonly report: ((event: StoreEvent) => void) | undefined,

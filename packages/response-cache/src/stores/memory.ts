@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache'
 import { checkOptions, whole } from '../checks.js'
-import type { Entry, Reservation, Store } from './contract.js'
+import type { CacheStore, Entry, Reservation } from './contract.js'
 
 export interface MemoryStoreOptions {
   /**
@@ -50,7 +50,9 @@ function sizeOf({ entry: { body = '', headers }, dependencies }: Stored, key: st
 }
 
 /** Keeps entries in this process, and drops the least recently used. `bytes` is what they take. */
-export function memoryStore(options: MemoryStoreOptions = {}): Store & { readonly bytes: number } {
+export function memoryStore(
+  options: MemoryStoreOptions = {},
+): CacheStore & { readonly bytes: number } {
   checkOptions(options, { maxBytes: whole(1) }, 'memoryStore: ')
   const dependants = new Index<string>()
   const ticketsByKey = new Index<() => void>()

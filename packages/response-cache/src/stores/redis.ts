@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { checkOptions, expecting, isObject } from '../checks.js'
 import { digest } from '../dependencies.js'
-import type { Entry, Store } from './contract.js'
+import type { CacheStore, Entry } from './contract.js'
 import { CURRENT, DELETE, READ, RESERVE, TOKENS, WRITE } from './scripts.js'
 
 /** An ioredis `Redis` or `Cluster`. */
@@ -71,7 +71,7 @@ const same = (one: unknown[], other: unknown[]) =>
   one.length === other.length && one.every((value, index) => value === other[index])
 
 /** Keeps entries in Redis or Redis Cluster, shared between instances. */
-export function redisStore(redis: RedisClient, options: RedisStoreOptions = {}): Store {
+export function redisStore(redis: RedisClient, options: RedisStoreOptions = {}): CacheStore {
   checkClient(redis, 'redisStore: redis')
   checkOptions(options, { prefix: checkPrefix }, 'redisStore: ')
   const prefix = `${options.prefix ?? 'response-cache:'}v1:`
