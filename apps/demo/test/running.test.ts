@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { gunzipSync } from 'node:zlib'
 import { amqpMessaging } from '@portcullis/amqp-messaging'
-import { findService, startProxy, uniqueName, waitFor } from '@portcullis/testing'
-import { connect } from 'amqplib'
+import { findService, startProxy, waitFor } from '@portcullis/testing'
 import Fastify from 'fastify'
 import t from 'tap'
 import {
@@ -13,6 +12,7 @@ import {
   emptyDatabase,
   logIn,
   newCity,
+  openBus,
   openDemo,
   password,
   signedIn,
@@ -133,18 +133,7 @@ t.test('SIGTERM under load loses no accepted request', async (t) => {
 
 const rabbitmq = await findService('rabbitmq')
 t.test('with AMQP_URL, trips are announced and reports answered', rabbitmq, async (t) => {
-  const { url } = rabbitmq
-  const namespace = uniqueName('demo')
-  t.teardown(async () => {
-    const connection = await connect(url)
-    const channel = await connection.createChannel()
-    const suffixes = ['', ':dead', ...[1000, 2000, 4000, 8000].map((delay) => `:retry:${delay}`)]
-    for (const service of ['travel-guide', 'listener']) {
-      for (const suffix of suffixes) await channel.deleteQueue(`${namespace}:${service}${suffix}`)
-    }
-    await channel.deleteExchange(`${namespace}:events`)
-    await connection.close()
-  })
+  const { url, namespace } = await openBus(t, ['travel-guide', 'listener'])
   const listener = Fastify()
   t.teardown(() => listener.close())
   await listener.register(amqpMessaging, { url, namespace, service: 'listener' })

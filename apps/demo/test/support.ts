@@ -8,6 +8,7 @@ import {
   scratchDatabase,
   uniqueName,
 } from '@portcullis/testing'
+import { connect } from 'amqplib'
 import { Redis } from 'ioredis'
 
 export const password = 'a password for tests'
@@ -40,6 +41,23 @@ export async function redisVariables(t) {
     redis.disconnect()
   })
   return { REDIS_URL: url, REDIS_PREFIX: prefix }
+}
+
+/** A RabbitMQ namespace of the test's own, with a plain channel. These services' queues are removed. */
+export async function openBus(t, services) {
+  const { url } = await findService('rabbitmq')
+  const namespace = uniqueName('demo')
+  const connection = await connect(url)
+  const channel = await connection.createChannel()
+  t.teardown(async () => {
+    const suffixes = ['', ':dead', ...[1000, 2000, 4000, 8000].map((delay) => `:retry:${delay}`)]
+    for (const service of services) {
+      for (const suffix of suffixes) await channel.deleteQueue(`${namespace}:${service}${suffix}`)
+    }
+    await channel.deleteExchange(`${namespace}:events`)
+    await connection.close()
+  })
+  return { url, namespace, channel }
 }
 
 /** The demo in this process: ready, not listening, and with no rows unless `seeded`. */

@@ -3,7 +3,10 @@ import { Type } from '@sinclair/typebox'
 import { CountryCode, isAdmin, Nullable } from './shared.js'
 
 export const City = Type.Object({
-  id: Type.Integer({ description: 'The GeoNames id; generated for a new city' }),
+  id: Type.Integer({
+    description: 'The GeoNames id; generated for a new city',
+    examples: [2988507],
+  }),
   name: Type.String({ minLength: 1, maxLength: 200, examples: ['Ys'] }),
   country: CountryCode(),
   population: Type.Integer({ minimum: 0, examples: [1200] }),

@@ -9,10 +9,14 @@ export const Trip = Type.Object({
   ownerId: Type.String({ maxLength: 100, readOnly: true }),
   title: Type.String({ minLength: 1, maxLength: 200, examples: ['A week in Lyon'] }),
   status: Type.Union(statuses, { default: 'draft' }),
-  budget: Nullable(Type.Number()),
-  startsAt: Nullable(Type.String({ format: 'date-time' })),
-  cityId: Nullable(Type.Integer()),
-  tags: Type.Array(Type.String({ maxLength: 100 }), { maxItems: 50, default: [] }),
+  budget: Nullable(Type.Number(), { examples: [900] }),
+  startsAt: Nullable(Type.String({ format: 'date-time' }), { examples: ['2027-05-01T09:00:00Z'] }),
+  cityId: Nullable(Type.Integer(), { examples: [2996944] }),
+  tags: Type.Array(Type.String({ maxLength: 100 }), {
+    maxItems: 50,
+    default: [],
+    examples: [['food']],
+  }),
 })
 
 export const trips = defineResource({
