@@ -34,7 +34,8 @@ export class Context {
   close(): Promise<void> {
     return this.once('closed', async () => {
       await Server.stopAll()
-      for (const undo of this.#undo) await Promise.resolve().then(undo).catch(console.error)
+      const report = ({ message }: Error) => console.error(`Could not clean up: ${message}`)
+      for (const undo of this.#undo) await Promise.resolve().then(undo).catch(report)
       rmSync(this.folder, { recursive: true, force: true })
     })
   }

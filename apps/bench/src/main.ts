@@ -26,7 +26,8 @@ function choose(words: string[]): Scenario[] {
 
 function explain(error: unknown): string {
   if (!(error instanceof Error)) return String(error)
-  return error.cause ? `${error.message}: ${explain(error.cause)}` : error.message
+  const cause = error.cause ? explain(error.cause) : ''
+  return error.message.includes(cause) ? error.message : `${error.message}: ${cause}`
 }
 
 async function measure(options: Options): Promise<Results> {
@@ -68,7 +69,8 @@ async function measure(options: Options): Promise<Results> {
     }
   }
   await context.close()
-  if (failures.length < chosen.length) console.log(`Results: ${file}\n`)
+  if (failures.length < chosen.length)
+    console.log(`Results, after ${(process.uptime() / 60).toFixed(1)} minutes: ${file}\n`)
   if (failures.length > 0) {
     console.error(`NOT MEASURED: ${failures.join(', ')}\n`)
     process.exitCode = 1

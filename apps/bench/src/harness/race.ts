@@ -33,6 +33,10 @@ export async function race(context: Context, plan: Race): Promise<Throughput> {
   const { options, folder } = context
   const { title, baseline, connections = 64, warmUpSeconds = 3 } = plan
   const seconds = options.duration ?? plan.seconds
+  const names = plan.contenders.map(({ name }) => name)
+  if (options.only?.every((name) => !names.includes(name))) {
+    throw new Error(`--only names none of its contenders: ${names.join(', ')}`)
+  }
   const chosen = plan.contenders.filter(
     ({ name }) => name === baseline || (options.only?.includes(name) ?? true),
   )
