@@ -1,7 +1,7 @@
 // Compiles the source, lints all code and tests, and compares the reports of public types.
-import { pnpm, prepare, requireSupportedNode, withoutBenchmarks } from './lib/workspace.js'
+import { pnpm, prepare, requireSupportedNode } from './lib/workspace.js'
 
 requireSupportedNode()
-await prepare(withoutBenchmarks)
+await prepare('./packages/*', './apps/*')
 await pnpm('run', 'lint')
 await pnpm('run', 'api', '--check')

@@ -2,7 +2,7 @@
 import { pnpm, prepare, requireSupportedNode, withoutBenchmarks } from './lib/workspace.js'
 
 requireSupportedNode()
-await prepare(withoutBenchmarks)
+await prepare(...withoutBenchmarks)
 const { fetchMongod, requireProgram } = await import('../packages/testing/dist/index.js')
 // The tests would skip themselves, and a drill that did not run must not pass.
 for (const program of ['nginx', 'redis-server']) requireProgram(program)

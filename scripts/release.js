@@ -18,7 +18,7 @@ if (!dryRun && pending.length > 0) {
   refuse('Changesets are waiting. Run `npx changeset version`, commit the result, and try again.')
 }
 
-await prepare(withoutBenchmarks)
+await prepare(...withoutBenchmarks)
 if (dryRun) {
   await pnpm('exec', 'changeset', 'status', '--verbose')
   await pnpm(

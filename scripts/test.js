@@ -7,7 +7,7 @@ import { TapTally } from './lib/tap-tally.js'
 import { prepare, requireSupportedNode, root, withoutBenchmarks } from './lib/workspace.js'
 
 requireSupportedNode()
-await prepare(withoutBenchmarks)
+await prepare(...withoutBenchmarks)
 
 const { provideServices } = await import('../packages/testing/dist/index.js')
 const strict = process.env.CI === 'true'

@@ -37,12 +37,13 @@ export async function pnpm(...words) {
   process.exit(code ?? 1)
 }
 
-/** Installs and builds the packages that a pnpm filter selects. */
-export async function prepare(filter) {
+/** Installs and builds the packages that these pnpm filters select. */
+export async function prepare(...filters) {
+  const selection = filters.flatMap((filter) => ['--filter', filter])
   console.log('Installing. The first time can take two minutes if SQLite has to be compiled.')
-  await pnpm('install', '--frozen-lockfile', '--filter', '.', '--filter', filter)
-  await pnpm('exec', 'turbo', 'run', 'build', '--filter', filter, '--concurrency=100%')
+  await pnpm('install', '--frozen-lockfile', '--filter', '.', ...selection)
+  await pnpm('exec', 'turbo', 'run', 'build', ...selection, '--concurrency=100%')
 }
 
 /** Everything but the benchmarks, whose peers are large and needed nowhere else. */
-export const withoutBenchmarks = '!./apps/bench'
+export const withoutBenchmarks = ['./packages/*', './apps/demo']
