@@ -9,11 +9,11 @@ import { within } from './within.js'
 const consumerTag = 'handlers'
 const requeuePause = 1000
 
-/** Reads the service's queue and the answers to its calls. */
+/** Reads the service's queue. */
 export class Consumer {
   readonly link: Link
   readonly #runtime: Runtime
-  readonly #running = new Set<Promise<void>>()
+  readonly #running = new Map<Delivery, Promise<void>>()
   #drained: Promise<void> | undefined
 
   constructor(runtime: Runtime) {
@@ -34,28 +34,22 @@ export class Consumer {
 
   async close(): Promise<void> {
     await this.drain()
-    const { calls } = this.#runtime
-    calls.close()
-    const deleted = this.link.channel?.deleteQueue(calls.replyQueue)
-    // If this fails, the queue expires by itself.
-    await within(1000, Promise.resolve(deleted)).catch(() => {})
     await this.link.close()
   }
 
   async #drain(): Promise<void> {
     const { settings, log } = this.#runtime
     this.link.channel?.cancel(consumerTag).catch(() => {})
-    if (await within(settings.closeTimeout, Promise.all(this.#running))) return
+    if (await within(settings.closeTimeout, Promise.all(this.#running.values()))) return
     log.warn({ running: this.#running.size }, 'Closing with handlers that still run')
+    for (const delivery of this.#running.keys()) delivery.abandon()
   }
 
   async #setUp(channel: ConfirmChannel): Promise<void> {
-    const { settings, calls, handlers } = this.#runtime
+    const { settings, handlers } = this.#runtime
     // The broker cancels a consumer whose queue was deleted.
     const onCancel = () => void (this.#drained ?? this.link.restart())
     await channel.prefetch(settings.prefetch)
-    await calls.listen(channel, onCancel)
-
     const types = handlers.seal()
     if (types.length === 0 || this.#drained) return
     await declareQueues(channel, settings, types)
@@ -63,18 +57,27 @@ export class Consumer {
       if (!message) return onCancel()
       // Left unacknowledged, it goes back to the queue when the channel closes.
       if (this.#drained) return
-      const work = this.#process(channel, message).finally(() => this.#running.delete(work))
-      this.#running.add(work)
+      const delivery = new Delivery(this.#runtime, message)
+      const work = this.#process(channel, message, delivery)
+      this.#running.set(
+        delivery,
+        work.finally(() => this.#running.delete(delivery)),
+      )
     }
     await channel.consume(ownQueue(settings), receive, { consumerTag })
   }
 
-  async #process(channel: ConfirmChannel, message: ConsumeMessage): Promise<void> {
+  async #process(
+    channel: ConfirmChannel,
+    message: ConsumeMessage,
+    delivery: Delivery,
+  ): Promise<void> {
     const { log } = this.#runtime
     let settled = true
     try {
-      await new Delivery(this.#runtime, message).settle()
+      await delivery.settle()
     } catch (error) {
+      if (delivery.abandoned) return
       settled = false
       log.error({ err: error }, 'A message could not be answered or moved, and will come again')
       await sleep(requeuePause)

@@ -1,22 +1,31 @@
 import { randomUUID } from 'node:crypto'
-import type { ConsumeMessage } from 'amqplib'
+import type { ConsumeMessage, MessageProperties } from 'amqplib'
 import type { FastifyBaseLogger } from 'fastify'
 import { type Contents, decode, type Envelope, encode, plainId } from './envelope.js'
-import { codedError, describeFailure, type Failure } from './errors.js'
+import { codedError, describeFailure, type Failure, unavailable } from './errors.js'
 import type { MessageEvent } from './options.js'
+import {
+  attemptsHeader,
+  copyableHeaders,
+  newProperties,
+  requestIdHeader,
+  writableProperties,
+} from './properties.js'
 import type { Runtime } from './runtime.js'
-import { createSender, messageProperties, requestIdHeader } from './sender.js'
+import { createSender } from './sender.js'
 import { deadLetterQueue, retryQueue } from './topology.js'
 import { within } from './within.js'
 
 type Outcome = MessageEvent['outcome']
 
-const attemptsHeader = 'x-attempts'
-
 /** One run of one message: handled, answered, or moved to a retry or the dead-letter queue. */
 export class Delivery {
+  /** The app closed before the handler finished, so the broker keeps the message. */
+  abandoned = false
   readonly #runtime: Runtime
-  readonly #message: ConsumeMessage
+  readonly #body: Buffer
+  readonly #properties: Partial<MessageProperties>
+  readonly #controller = new AbortController()
   readonly #requestId: string
   readonly #attempt: number
   readonly #log: FastifyBaseLogger
@@ -25,10 +34,16 @@ export class Delivery {
     const { headers = {}, messageId } = message.properties
     const earlier = headers[attemptsHeader]
     this.#runtime = runtime
-    this.#message = message
+    this.#body = message.content
+    this.#properties = writableProperties(message.properties)
     this.#requestId = plainId(headers[requestIdHeader]) ?? plainId(messageId) ?? randomUUID()
     this.#attempt = Number.isSafeInteger(earlier) && earlier > 0 ? earlier + 1 : 1
     this.#log = runtime.log.child({ reqId: this.#requestId })
+  }
+
+  abandon(): void {
+    this.abandoned = true
+    this.#controller.abort(unavailable('Messaging has closed'))
   }
 
   /** Resolves when the message may be acknowledged. Rejects when the broker must keep it. */
@@ -39,10 +54,11 @@ export class Delivery {
     let answer: Buffer | undefined
     let outcome: Outcome = 'handled'
     try {
-      envelope = decode(settings, this.#message.content)
+      envelope = decode(settings, this.#body)
       const payload = await this.#run(envelope)
       answer = this.#encodeAnswer(envelope, { payload })
     } catch (error) {
+      if (this.abandoned) throw error
       const failure = describeFailure(error)
       const { code, message: content } = failure
       answer =
@@ -62,26 +78,30 @@ export class Delivery {
 
   async #run(envelope: Envelope): Promise<unknown> {
     const { settings, handlers } = this.#runtime
-    const controller = new AbortController()
+    const { signal } = this.#controller
+    // Listens first, so that a handler that returns early on the signal does not count as done.
+    const aborted = new Promise((_resolve, reject) => {
+      signal.addEventListener('abort', () => reject(signal.reason))
+    })
     const result = handlers.run(envelope.payload, {
       type: envelope.operation_type,
       origin: envelope.origin_ms_name,
-      messageId: this.#message.properties.messageId,
+      messageId: this.#properties.messageId,
       requestId: this.#requestId,
       attempt: this.#attempt,
       log: this.#log,
-      signal: controller.signal,
+      signal,
       messaging: createSender(this.#runtime, this.#requestId),
     })
-    if (await within(settings.handlerTimeout, result)) return result
+    if (await within(settings.handlerTimeout, Promise.race([aborted, result]))) return result
     const text = `The handler did not finish in ${settings.handlerTimeout} ms`
-    controller.abort(codedError(504, 'HANDLER_TIMEOUT', text, { expose: true }))
-    throw controller.signal.reason
+    this.#controller.abort(codedError(504, 'HANDLER_TIMEOUT', text, { expose: true }))
+    throw signal.reason
   }
 
   /** Undefined unless the message is a call. */
   #encodeAnswer(call: Envelope, result: Pick<Contents, 'payload' | 'error'>): Buffer | undefined {
-    const { replyTo, correlationId } = this.#message.properties
+    const { replyTo, correlationId } = this.#properties
     if (!replyTo) return undefined
     // An error's own size is bounded, and it must get through even when it is about size.
     const limit = result.error && { maxMessageBytes: Number.POSITIVE_INFINITY }
@@ -97,21 +117,16 @@ export class Delivery {
   }
 
   #answer(body: Buffer): Promise<void> {
-    const { replyTo, correlationId } = this.#message.properties
-    const properties = { ...messageProperties(this.#requestId), persistent: false, correlationId }
+    const { replyTo, correlationId } = this.#properties
+    const properties = { ...newProperties(this.#requestId), persistent: false, correlationId }
     return this.#runtime.publisher.publish({ exchange: '', routingKey: replyTo, body, properties })
   }
 
   async #move({ code, reason, permanent }: Failure): Promise<Outcome> {
     const { settings, publisher } = this.#runtime
     const delay = permanent ? undefined : settings.retryDelays[this.#attempt - 1]
-    const { content: body, properties: given } = this.#message
-    // CC and BCC would route the copy to further queues; the broker's own headers would pile up.
-    const kept = Object.entries(given.headers ?? {}).filter(
-      ([name]) => !/^(B?CC|x-(first-|last-)?death.*)$/.test(name),
-    )
     const headers = {
-      ...Object.fromEntries(kept),
+      ...copyableHeaders(this.#properties.headers),
       [requestIdHeader]: this.#requestId,
       [attemptsHeader]: this.#attempt,
       'x-error-code': code,
@@ -120,9 +135,9 @@ export class Delivery {
     await publisher.publish({
       exchange: '',
       routingKey: delay === undefined ? deadLetterQueue(settings) : retryQueue(settings, delay),
-      body,
+      body: this.#body,
       properties: {
-        ...given,
+        ...this.#properties,
         headers,
         expiration: undefined,
         userId: undefined,

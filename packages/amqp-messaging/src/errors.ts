@@ -30,5 +30,10 @@ export function describeFailure(thrown: unknown): Failure {
     return { code: 'INTERNAL_ERROR', message: 'Internal error', reason, permanent }
   }
   const fallback = isRefusal ? 'BAD_REQUEST' : 'INTERNAL_ERROR'
-  return { code: typeof code === 'string' ? code : fallback, message: reason, reason, permanent }
+  return {
+    code: typeof code === 'string' ? code.slice(0, 200) : fallback,
+    message: reason,
+    reason,
+    permanent,
+  }
 }

@@ -57,7 +57,13 @@ export class Handlers {
 
   #compile(schema: object): ValidateFunction {
     if (!this.#ajv) {
-      this.#ajv = new Ajv({ useDefaults: true, strict: false, addUsedSchema: false })
+      // Outside strict mode Ajv only warns of an unknown format, and then lets every value pass.
+      const warn = (text: unknown) => {
+        if (`${text}`.startsWith('unknown format'))
+          throw new Error(`${text}`.replace(' ignored', ''))
+      }
+      const logger = { log() {}, warn, error() {} }
+      this.#ajv = new Ajv({ useDefaults: true, strict: false, addUsedSchema: false, logger })
       ajvFormats.default(this.#ajv)
     }
     return this.#ajv.compile(schema)

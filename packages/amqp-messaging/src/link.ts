@@ -1,3 +1,4 @@
+import type { Duplex } from 'node:stream'
 import {
   type ChannelModel,
   type ConfirmChannel,
@@ -12,11 +13,13 @@ export interface LinkOwner {
   name: string
   /** Declares and subscribes, on each new connection. */
   setUp(channel: ConfirmChannel): Promise<void>
-  /** The channel can be used. */
-  onOpen?(channel: ConfirmChannel): void
+  /** The channel has opened, or the broker reads from it again. */
+  onWritable?(): void
 }
 
 const ignore = () => {}
+// In frames of up to 128 KiB. amqplib's 1,024 would let a silent broker hold 256 MiB of ours.
+const highWaterMark = 64
 
 /** A connection with one channel, which comes back by itself. */
 export class Link {
@@ -68,11 +71,12 @@ export class Link {
   }
 
   async #connect(): Promise<RecoveringChannelModel> {
-    const { url, service, socketOptions } = this.#settings
+    const { url, login, service, socketOptions } = this.#settings
     const connection = await connect(url, {
       noDelay: true,
       timeout: 10_000,
       clientProperties: { connection_name: `${service} ${this.#owner.name}` },
+      ...login,
       ...socketOptions,
       ...{ signal: this.#sockets.signal },
       recovery: {
@@ -94,11 +98,15 @@ export class Link {
   #setBlocked(blocked: boolean): void {
     this.blocked = blocked
     this.#log.warn(`The message broker has ${blocked ? 'blocked' : 'unblocked'} publishing`)
+    if (!blocked) this.#owner.onWritable?.()
   }
 
   async #setUp(model: ChannelModel): Promise<void> {
     this.#current = model
-    const channel = await model.createConfirmChannel()
+    // amqplib only half-closes a socket that it gives up on, so a frozen broker would keep it open,
+    // and the messages that wait in it would go out when the broker wakes.
+    model.once('close', () => (model.connection as { stream?: Duplex }).stream?.destroy())
+    const channel = await model.createConfirmChannel({ highWaterMark })
     channel.on('error', (error) => this.#log.warn({ err: error }, 'The broker closed a channel'))
     await this.#owner.setUp(channel)
     // First in line, so that a publish that the close fails does not try this channel again.
@@ -112,6 +120,6 @@ export class Link {
     this.lastError = undefined
     this.blocked = false
     this.channel = channel
-    this.#owner.onOpen?.(channel)
+    this.#owner.onWritable?.()
   }
 }

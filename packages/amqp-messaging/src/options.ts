@@ -1,3 +1,4 @@
+import { resolveAddress } from './address.js'
 import { type Duration, toMilliseconds } from './duration.js'
 import { bootError } from './errors.js'
 
@@ -54,7 +55,8 @@ export interface AmqpMessagingOptions {
    */
   handlerTimeout?: Duration
   /**
-   * How long closing waits for running handlers. Their messages are then redelivered.
+   * How long closing waits for running handlers. Their signals then abort, and their messages
+   * are redelivered.
    * @default '10s'
    */
   closeTimeout?: Duration
@@ -63,7 +65,10 @@ export interface AmqpMessagingOptions {
    * @default 10000
    */
   maxPending?: number
-  /** @default 1048576 */
+  /**
+   * At most 16 MiB.
+   * @default 1048576
+   */
   maxMessageBytes?: number
   /**
    * Whether the boot fails when the broker is away. If not, it connects when it can.
@@ -94,15 +99,6 @@ function refuseOthers(others: object, path = ''): void {
   const fastifyOwn = path ? [] : ['prefix', 'logLevel', 'logSerializers']
   const unknown = Object.keys(others).find((name) => !fastifyOwn.includes(name))
   if (unknown) throw bootError(`unknown option "${path}${unknown}"`)
-}
-
-function resolveUrl(text: unknown): string {
-  const url = typeof text === 'string' && URL.canParse(text) ? new URL(text) : undefined
-  if (!url || !/^amqps?:$/.test(url.protocol) || !url.hostname) {
-    throw bootError('option "url" must be an amqp:// or amqps:// URL')
-  }
-  if (!url.searchParams.has('heartbeat')) url.searchParams.set('heartbeat', '15')
-  return url.href
 }
 
 function resolveRetryDelays(retry: NonNullable<AmqpMessagingOptions['retry']>): number[] {
@@ -139,7 +135,7 @@ export function resolveOptions({
   expect('socketOptions', typeof socketOptions === 'object', 'an object')
   expect('onMessage', onMessage === undefined || typeof onMessage === 'function', 'a function')
   return {
-    url: resolveUrl(url),
+    ...resolveAddress(url),
     service,
     namespace,
     prefetch: count('prefetch', prefetch, 65_535),
@@ -149,7 +145,8 @@ export function resolveOptions({
     handlerTimeout: toMilliseconds('handlerTimeout', handlerTimeout),
     closeTimeout: toMilliseconds('closeTimeout', closeTimeout),
     maxPending: count('maxPending', maxPending, 1_000_000),
-    maxMessageBytes: count('maxMessageBytes', maxMessageBytes, 2 ** 29),
+    // RabbitMQ 4 closes the channel over a larger one, which holds up every other publish.
+    maxMessageBytes: count('maxMessageBytes', maxMessageBytes, 2 ** 24),
     requireBroker,
     socketOptions,
     onMessage,

@@ -5,7 +5,6 @@ import { bootError, unavailable } from './errors.js'
 import { type AmqpMessagingOptions, resolveOptions } from './options.js'
 import { createRuntime } from './runtime.js'
 import { createSender } from './sender.js'
-import { eventExchange } from './topology.js'
 import type { Messaging, Sender } from './types.js'
 import { within } from './within.js'
 
@@ -35,10 +34,7 @@ async function plugin(app: FastifyInstance, options: AmqpMessagingOptions): Prom
     async check() {
       const down = links.find((link) => !link.channel || link.blocked)
       if (down) throw unavailable('The message broker is away or blocked', down.lastError)
-      // A round trip, since a frozen broker leaves its connections open.
-      const answer = publisher.link.channel?.checkExchange(eventExchange(settings))
-      if (await within(settings.publishTimeout, Promise.resolve(answer))) return
-      throw unavailable('The message broker does not answer')
+      await publisher.ping()
     },
   })
   app.decorateRequest('messaging', {

@@ -7,11 +7,12 @@ import { Publisher } from './publisher.js'
 /** The parts that sending and receiving share. */
 export function createRuntime(settings: Settings, log: FastifyBaseLogger) {
   const { onMessage } = settings
+  const calls = new Calls(settings)
   return {
     settings,
     log,
-    publisher: new Publisher(settings, log),
-    calls: new Calls(settings),
+    publisher: new Publisher(settings, calls, log),
+    calls,
     handlers: new Handlers(),
     report(event: Omit<MessageEvent, 'durationMs'>, start: number): void {
       if (!onMessage) return

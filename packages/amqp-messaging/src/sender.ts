@@ -1,25 +1,13 @@
-import { randomUUID } from 'node:crypto'
 import type { Options } from 'amqplib'
 import { toMilliseconds } from './duration.js'
-import { type Contents, encode, plainId } from './envelope.js'
+import { type Contents, encode } from './envelope.js'
 import { bootError } from './errors.js'
 import { isType } from './handlers.js'
 import { isName } from './options.js'
+import { newProperties } from './properties.js'
 import type { Runtime } from './runtime.js'
 import { eventExchange, serviceQueue } from './topology.js'
 import type { Sender, SendOptions } from './types.js'
-
-export const requestIdHeader = 'x-request-id'
-
-export function messageProperties(requestId: string | undefined): Options.Publish {
-  return {
-    persistent: true,
-    contentType: 'application/json',
-    messageId: randomUUID(),
-    timestamp: Math.floor(Date.now() / 1000),
-    headers: { [requestIdHeader]: plainId(requestId) },
-  }
-}
 
 /** Sends on behalf of one request or message, whose id then travels with what is sent. */
 export function createSender(runtime: Runtime, ownRequestId?: string): Sender {
@@ -43,7 +31,7 @@ export function createSender(runtime: Runtime, ownRequestId?: string): Sender {
         exchange: isEvent ? eventExchange(settings) : '',
         routingKey: isEvent ? type : serviceQueue(settings, recipient),
         body: encode(settings, contents),
-        properties: { ...messageProperties(requestId), type, ...extra },
+        properties: { ...newProperties(requestId), type, ...extra },
       }
       await publisher.publish(message, timeout)
     } catch (error) {

@@ -35,7 +35,7 @@ export interface MessageContext {
   /** 1 on the first run. */
   attempt: number
   log: FastifyBaseLogger
-  /** Aborts at the handler's time limit. */
+  /** Aborts at the handler's time limit, and when closing stops waiting for it. */
   signal: AbortSignal
   /** Sends with this message's request id. */
   messaging: Sender

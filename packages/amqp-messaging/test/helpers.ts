@@ -53,3 +53,5 @@ export function gate() {
   })
   return { open, opened }
 }
+
+export const healthy = (app) => waitFor(() => app.messaging.check().then(() => true))

@@ -3,15 +3,13 @@ import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { startProxy, waitFor } from '@portcullis/testing'
 import t, { type Test } from 'tap'
-import { createBus, gate, skip, url } from './helpers.js'
+import { createBus, gate, healthy, skip, url } from './helpers.js'
 
 async function busBehindProxy(t: Test) {
   const proxy = await startProxy(url)
   t.teardown(() => proxy.stop())
   return { proxy, bus: await createBus(t) }
 }
-
-const healthy = (app) => waitFor(() => app.messaging.check().then(() => true))
 
 t.test('1,000 confirmed messages survive two cuts and a killed consumer', { skip }, async (t) => {
   const { proxy, bus } = await busBehindProxy(t)
