@@ -5,6 +5,9 @@ export { operations, operations as default } from './plugin.js'
 export type { OperationListing } from './registry.js'
 export { type FileLimits, fileInput } from './schema/files.js'
 export type {
+  AfterStep,
+  AnyOperation,
+  BeforeStep,
   CallOptions,
   HttpBinding,
   Operation,

@@ -60,7 +60,7 @@ export function resolveOptions(options: OperationsOptions) {
       'a list of what defineOperation returns',
       (value) => Array.isArray(value) && value.every(isOperation),
     ],
-    prefix: rules.text,
+    prefix: ['text', (value) => typeof value === 'string'],
     services: rules.object,
     validate: rules.function,
     before: rules.steps,

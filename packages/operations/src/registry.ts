@@ -76,7 +76,7 @@ export class Registry {
 
   async call(
     target: string | { name: string },
-    given: unknown = {},
+    given?: unknown,
     options: CallOptions = {},
   ): Promise<unknown> {
     const name = typeof target === 'string' ? target : target.name
@@ -87,7 +87,8 @@ export class Registry {
     const { parse, admit, run, toWire } = entry.pipeline
     const log = this.#log.child({ operation: name, reqId: options.requestId })
     const context = entry.createContext(options, log)
-    const input = parse(given)
+    // A message with no payload carries null.
+    const input = parse(given ?? {})
     return toWire(await run(admit ? await admit(input, context) : input, context, 'call'))
   }
 

@@ -17,15 +17,20 @@ export interface MultipartRequest extends FastifyRequest {
 const maxFields = 1000
 const maxFieldBytes = 65_536
 
-async function readFile(part: Part & { type: 'file' }, limits: FileField): Promise<File> {
-  checkType(part.fieldname, limits, part.mimetype)
+/** Undefined for a file input that a browser's user left empty: it has no name and no bytes. */
+async function readFile(
+  part: Part & { type: 'file' },
+  limits: FileField,
+): Promise<File | undefined> {
   const chunks: Buffer<ArrayBuffer>[] = []
   let size = 0
   for await (const chunk of part.file) {
+    if (size === 0) checkType(part.fieldname, limits, part.mimetype)
     size += chunk.length
     checkSize(part.fieldname, limits, size)
     chunks.push(chunk)
   }
+  if (size === 0 && !part.filename) return undefined
   return new File(chunks, part.filename ?? '', { type: part.mimetype })
 }
 
@@ -42,19 +47,29 @@ export function compileFormReader(files: Map<string, FileField>) {
 
   async function read(request: MultipartRequest): Promise<Values> {
     const values = new Map<string, unknown[]>()
+    const { bodyLimit } = request.routeOptions
+    let textBytes = 0
     for await (const part of request.parts({ limits })) {
       const field = part.fieldname
       const fail = (message: string) => fieldError([{ field, message }])
       const list = values.get(field) ?? []
       if (part.type === 'field') {
         if (part.valueTruncated) throw fail(`must be at most ${maxFieldBytes} bytes`)
+        // Fastify's limit does not reach a body that is read as a stream.
+        textBytes += Buffer.byteLength(field + JSON.stringify(part.value))
+        if (textBytes > bodyLimit) {
+          const message = `The form's text fields may have at most ${bodyLimit} bytes in all`
+          throw requestError(413, 'PAYLOAD_TOO_LARGE', message)
+        }
         list.push(part.value)
       } else {
         const declared = files.get(field)
         if (!declared) throw fail('is not a file field')
         const { maxItems = 1 } = declared
         if (list.length === maxItems) throw fail(`must have at most ${maxItems} files`)
-        list.push(await readFile(part, declared))
+        const file = await readFile(part, declared)
+        if (!file) continue
+        list.push(file)
       }
       values.set(field, list)
     }

@@ -60,6 +60,7 @@ export function declareRoute(
   const { status = output ? 200 : 204 } = http
   const checksum = (operation.checksum ?? settings.checksum.required) && settings.checksum
   const required = [...settings.requiredHeaders, ...(operation.requiredHeaders ?? [])]
+  const vary = method === 'GET' ? required.join(', ') : ''
   if (checksum) required.push(checksum.header)
   const headers = [...new Set(required.map((header) => header.toLowerCase()))]
 
@@ -117,6 +118,8 @@ export function declareRoute(
     }),
     handler(request: FastifyRequest, reply: FastifyReply) {
       const { input, context } = (request as OperationRequest)[stateKey]
+      // The handler can read these, so no cache may give its reply to a caller who sent others.
+      if (vary) reply.header('vary', [reply.getHeader('vary') ?? [], vary].flat().join(', '))
       reply.code(status)
       return pipeline.run(input, context, 'http')
     },

@@ -1,3 +1,4 @@
+import { FormatRegistry } from '@sinclair/typebox'
 import { Ajv, type ValidateFunction } from 'ajv'
 import ajvFormats from 'ajv-formats'
 import type { Values } from '../values.js'
@@ -22,6 +23,15 @@ export interface Schema {
   'x-error-code'?: string
 }
 
+// Outside strict mode Ajv only warns of an unknown format, and then lets every value pass.
+const logger = {
+  log() {},
+  error() {},
+  warn(text: unknown) {
+    if (`${text}`.startsWith('unknown format')) throw new Error(`${text}`.replace(' ignored', ''))
+  },
+}
+
 /** Compiles schemas that may refer to the ones added with `app.addSchema`. */
 export class SchemaCompiler {
   readonly shared: Record<string, Schema>
@@ -42,11 +52,13 @@ export class SchemaCompiler {
         strictNumbers: true,
         addUsedSchema: false,
         ownProperties: true,
+        logger,
         schemas: Object.values(this.shared),
       })
       ajvFormats.default(ajv)
       this.#instances.set(useDefaults, ajv)
     }
+    for (const [name, check] of FormatRegistry.Entries()) ajv.addFormat(name, check)
     return ajv.compile(schema)
   }
 
