@@ -37,3 +37,10 @@ export async function importModule(path: string): Promise<Values> {
   delete exports['module.exports']
   return exports
 }
+
+/** A misspelt export would be ignored, and with it a handler or a guard. */
+export function checkExports(exports: Values, allowed: string[]): void {
+  const stray = Object.keys(exports).find((key) => !allowed.includes(key) && !key.startsWith('_'))
+  if (!stray) return
+  throw new Error(`unknown export "${stray}"; use ${allowed.join(', ')} or a name starting with _`)
+}

@@ -1,4 +1,4 @@
-import { isAbsolute } from 'node:path'
+import { isAbsolute, normalize } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { bootError } from './errors.js'
 import type { ServiceSource } from './services/definition.js'
@@ -29,13 +29,19 @@ export interface Settings {
 const known = ['directory', 'prefix', 'services', 'logLevel', 'logSerializers']
 
 export function toPath(option: string, value: unknown): string {
-  if (value instanceof URL || (typeof value === 'string' && value.startsWith('file:'))) {
-    return fileURLToPath(value)
+  const isUrl = value instanceof URL || (typeof value === 'string' && value.startsWith('file:'))
+  let cause: unknown
+  try {
+    const path = isUrl ? fileURLToPath(value) : value
+    // Normalised, because Windows also takes forward slashes.
+    if (typeof path === 'string' && isAbsolute(path)) return normalize(path)
+  } catch (error) {
+    cause = error
   }
-  if (typeof value === 'string' && isAbsolute(value)) return value
   throw bootError(
     'INVALID_OPTION',
     `option "${option}" must be an absolute path or a file URL, such as new URL('./routes', import.meta.url)`,
+    cause,
   )
 }
 

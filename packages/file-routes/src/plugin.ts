@@ -5,7 +5,7 @@ import type { LoadedParameters } from './parameter-loaders.js'
 import { type RouteListing, RouteTable } from './route-table.js'
 import { folderPlugin } from './scope-file.js'
 import type { Services } from './services/definition.js'
-import { buildServices, startServices } from './services/lifecycle.js'
+import { startServices } from './services/lifecycle.js'
 import { readRecipes } from './services/sources.js'
 import { loadTree } from './tree.js'
 import type { Values } from './values.js'
@@ -56,8 +56,8 @@ async function plugin(app: FastifyInstance, options: FileRoutesOptions): Promise
   const tree = directory === undefined ? undefined : await loadTree(directory)
 
   const services = app.services as Values
-  const built = buildServices((await Promise.all(sources.map(readRecipes))).flat(), services)
-  const close = await startServices(built, app.log)
+  const recipes = (await Promise.all(sources.map(readRecipes))).flat()
+  const { built, close } = await startServices(recipes, services, app.log)
   app.addHook('onClose', close)
   for (const { recipe, instance } of built) {
     const { name, check } = recipe

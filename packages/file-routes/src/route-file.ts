@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify'
 import { blame } from './errors.js'
-import { mergeOptions, toFastifyOptions } from './route-options.js'
+import { checkExports } from './modules.js'
+import { checkMounted, mergeOptions, toFastifyOptions } from './route-options.js'
 import type { RouteTable } from './route-table.js'
 import { injectKey, mountKey } from './route-types.js'
 import { strictView } from './services/view.js'
@@ -33,22 +34,12 @@ function methodsOfClass(instance: Values): [string, unknown][] {
   })
 }
 
-function checkExports(exports: Values): void {
-  const allowed = [...methods, 'options', 'default']
-  const stray = Object.keys(exports).find((key) => !allowed.includes(key) && !key.startsWith('_'))
-  if (stray) {
-    throw new Error(
-      `unknown export "${stray}"; use ${allowed.join(', ')} or a name starting with _`,
-    )
-  }
-}
-
 function declareAll(scope: FastifyInstance, source: RouteFile, table: RouteTable): void {
   const { file, exports, url, parameters, rest } = source
   const services = strictView(scope.services, file)
   const build = (value: unknown) => (value as Special | null)?.[injectKey]?.(services) ?? value
 
-  checkExports(exports)
+  checkExports(exports, [...methods, 'options', 'default'])
   const main = exports.default
   const defaults =
     build(exports.options ?? (isClass(main) ? Reflect.get(main, 'options') : {})) ?? {}
@@ -61,6 +52,11 @@ function declareAll(scope: FastifyInstance, source: RouteFile, table: RouteTable
     scope.route({ ...options, method, url })
   }
 
+  function mount(method: string, own: Values): void {
+    checkMounted(defaults as Values)
+    route(method, own)
+  }
+
   const named = methods.map((method): [string, unknown] => [method, exports[method]])
   const others = isClass(main) ? methodsOfClass(new main(services)) : [[undefined, main] as const]
   const found = [...named, ...others].filter(([, value]) => value !== undefined)
@@ -69,7 +65,7 @@ function declareAll(scope: FastifyInstance, source: RouteFile, table: RouteTable
   for (const [method, exported] of found) {
     const value = build(exported)
     const special = value as Special | null
-    if (special?.[mountKey]) special[mountKey](scope, { method, parameters, route })
+    if (special?.[mountKey]) special[mountKey](scope, { method, parameters, route: mount })
     else if (!method) throw new Error('the default export must be a class or an operation')
     else if (typeof value === 'function') route(method, { handler: value })
     else if (isPlainObject(value) && value.handler) route(method, value)

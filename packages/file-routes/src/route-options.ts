@@ -32,6 +32,17 @@ function checkKeys(options: Values): void {
   }
 }
 
+/** An operation validates its own input only, so a schema of the file's would check nothing. */
+export function checkMounted({ schema }: Values): void {
+  const part = ['params', 'querystring', 'query', 'body', 'headers'].find(
+    (key) => Object(schema)[key],
+  )
+  if (!part) return
+  throw new Error(
+    `"options.schema.${part}" cannot apply to an operation; declare it in the operation`,
+  )
+}
+
 /** A method's options over the file's. Hooks add up, the file's first. */
 export function mergeOptions(defaults: Values, own: Values): Values {
   checkKeys(defaults)

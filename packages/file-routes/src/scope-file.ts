@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyPluginCallback } from 'fastify'
 import { blame, bootError } from './errors.js'
+import { checkExports } from './modules.js'
 import { addLoader, type ParameterLoaders } from './parameter-loaders.js'
 import { declareRoutes } from './route-file.js'
 import { hookNames } from './route-options.js'
@@ -36,8 +37,7 @@ function applyLoaders(
 }
 
 async function applyExports(scope: FastifyInstance, { file, exports }: LoadedFile): Promise<void> {
-  const stray = Object.keys(exports).find((key) => !allowed.includes(key) && !key.startsWith('_'))
-  if (stray) throw new Error(`unknown export "${stray}"; use ${allowed.join(', ')}`)
+  checkExports(exports, allowed)
 
   if ('access' in exports) {
     if (!scope.hasDecorator('access')) {

@@ -1,5 +1,7 @@
+import { execFile } from 'node:child_process'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { promisify } from 'node:util'
 import fileRoutes from '@portcullis/file-routes'
 import { runRoute } from '@portcullis/file-routes/testing'
 import Fastify from 'fastify'
@@ -264,4 +266,36 @@ t.test('runRoute runs one file with stand-ins', async (t) => {
   })
   await t.rejects(runRoute(file, call), { code: 'MISSING_SERVICE' })
   await t.rejects(runRoute(file), { message: '"params" lacks "id"' })
+})
+
+t.test('Windows paths load, however they are written', async (t) => {
+  const DRIVE = writeTree(t, {
+    'My App #1/routes/(open)/cities/[city]/[id].mjs':
+      'export const GET = ({ params, services }) => ({ ...params, site: services.siteName })',
+    'My App #1/services/site-name.mjs': "export default () => 'Guide'",
+  })
+  const script = fileURLToPath(new URL('fixtures/on-windows.js', import.meta.url))
+  const { stdout } = await promisify(execFile)(process.execPath, [script], { env: { DRIVE } })
+  const expected = {
+    list: [{ method: 'GET', url: '/cities/:city/:id', file: '(open)/cities/[city]/[id].mjs' }],
+    served: { city: 'Lyon', id: '7', site: 'Guide' },
+    alone: { city: 'Nice', id: '8', site: 'Fake' },
+  }
+  t.strictSame(JSON.parse(stdout), [expected, expected, expected])
+})
+
+t.test('a URL that is not a file is a bad option', async (t) => {
+  await t.rejects(appWith(t, {}, { directory: new URL('data:,routes') }), {
+    code: 'INVALID_OPTION',
+    message: '"directory" must be',
+  })
+})
+
+t.test("a file's request schema cannot be left unchecked by an operation", async (t) => {
+  const file = `
+    export const options = { schema: { headers: { type: 'object', required: ['x-tenant'] } } }
+    export const GET = {
+      [Symbol.for('portcullis.mount')]: (scope, place) => place.route('GET', { handler: () => 1 }),
+    }`
+  await t.rejects(appWith(t, { 'a.js': file }), { message: /a\.js: "options.schema.headers"/ })
 })

@@ -152,3 +152,19 @@ t.test('an inner scope sees outer services, and keeps its own to itself', async 
 t.test('services and loaded values are typed by declaration merging', async (t) => {
   t.equal(await typeCheck([fileURLToPath(new URL('fixtures/typed.ts', import.meta.url))]), '')
 })
+
+t.test('a failed boot closes a service that opened as it was created', async (t) => {
+  const fail = () => {
+    throw new Error('no')
+  }
+  for (const broken of [{ create: fail }, { create: () => 1, start: fail }]) {
+    const closed = []
+    const pool = defineService({ create: () => 'pool', close: (name) => closed.push(name) })
+    const first = 'start' in broken ? {} : { pool }
+    const services = { ...first, broken: defineService(broken), pool }
+    await t.rejects(Fastify().register(fileRoutes, { services }).ready(), {
+      code: 'INVALID_SERVICE',
+    })
+    t.same(closed, ['pool'])
+  }
+})

@@ -1,74 +1,18 @@
-import { asFunction, asValue, createContainer } from 'awilix'
 import type { FastifyBaseLogger } from 'fastify'
-import { blame, bootError } from '../errors.js'
+import { blame } from '../errors.js'
 import type { Values } from '../values.js'
+import { type BuiltService, buildServices } from './container.js'
 import type { Recipe } from './sources.js'
-import { strictView } from './view.js'
 
-export interface BuiltService {
-  recipe: Recipe
-  instance: unknown
-}
-
-/** Builds each service once. In the list, every service comes after those that it read. */
-export function buildServices(recipes: Recipe[], existing: Values): BuiltService[] {
-  const container = createContainer({ strict: true })
-  const origins: Record<string, string> = Object.create(null)
+/** Builds services and starts them in order. `close` closes them in reverse, once. */
+export async function startServices(recipes: Recipe[], existing: Values, log: FastifyBaseLogger) {
   const built: BuiltService[] = []
-  const building: Recipe[] = []
-
-  for (const [name, value] of Object.entries(existing)) {
-    origins[name] = 'an earlier registration'
-    container.register(name, asValue(value))
-  }
-
-  function resolve(name: string): unknown {
-    // awilix finds cycles too, but cannot name their files.
-    const start = building.findIndex((recipe) => recipe.name === name)
-    if (start === -1) return container.resolve(name)
-    const cycle = [...building.slice(start).map(({ origin }) => origin), origins[name]]
-    throw bootError('SERVICE_CYCLE', `services depend on each other: ${cycle.join(' -> ')}`)
-  }
-
-  function create(recipe: Recipe): unknown {
-    building.push(recipe)
-    try {
-      const instance = recipe.create(strictView(origins, recipe.origin, resolve))
-      if (instance === undefined) throw new Error('it returned nothing')
-      if (instance instanceof Promise && !recipe.ready) {
-        instance.catch(() => {})
-        throw new Error('it returned a promise; use defineService and wait in "start"')
-      }
-      built.push({ recipe, instance })
-      return instance
-    } catch (error) {
-      throw blame('INVALID_SERVICE', `${recipe.origin} could not be created`, error)
-    } finally {
-      building.pop()
-    }
-  }
-
-  for (const recipe of recipes) {
-    const { name, origin } = recipe
-    if (name in origins) {
-      throw bootError('INVALID_SERVICE', `${origins[name]} and ${origin} both define "${name}"`)
-    }
-    origins[name] = origin
-    container.register(name, asFunction(() => create(recipe)).singleton())
-  }
-  for (const { name } of recipes) resolve(name)
-  return built
-}
-
-/** Starts services in order, and returns the function that closes them in reverse. */
-export async function startServices(
-  built: BuiltService[],
-  log: FastifyBaseLogger,
-): Promise<() => Promise<void>> {
-  const started: BuiltService[] = []
+  const started = new Set<Recipe>()
 
   async function close(): Promise<void> {
-    for (const { recipe, instance } of started.splice(0).reverse()) {
+    for (const { recipe, instance } of built.splice(0).reverse()) {
+      // One with no "start" may hold a connection from the moment that it is created.
+      if (recipe.start && !started.has(recipe)) continue
       try {
         await recipe.close?.(instance)
       } catch (error) {
@@ -77,14 +21,21 @@ export async function startServices(
     }
   }
 
-  for (const service of built) {
+  async function start({ recipe, instance }: BuiltService): Promise<void> {
     try {
-      await service.recipe.start?.(service.instance)
+      await recipe.start?.(instance)
     } catch (error) {
-      await close()
-      throw blame('INVALID_SERVICE', `${service.recipe.origin} failed to start`, error)
+      throw blame('INVALID_SERVICE', `${recipe.origin} failed to start`, error)
     }
-    started.push(service)
+    started.add(recipe)
   }
-  return close
+
+  try {
+    buildServices(recipes, existing, built)
+    for (const service of built) await start(service)
+  } catch (error) {
+    await close()
+    throw error
+  }
+  return { built, close }
 }
