@@ -11,6 +11,8 @@ interface AxiosConfig {
   baseURL?: string
   params?: unknown
   data?: unknown
+  /** Text, since Axios copies no symbol when a retry sends a config again. */
+  contractChecked?: true
 }
 interface AxiosResponse {
   config: object
@@ -34,6 +36,8 @@ export function attachContract(
 ): { contract: ContractRegistry; detach(): void } {
   refuseOthers(others)
   const enforcer = new Enforcer({ contract, strict, report, envelope })
+  // A retry's response passes the interceptors of both tries.
+  const read = new WeakSet<AxiosResponse>()
 
   function locate(config: AxiosConfig) {
     // Axios allows relative URLs, which need some origin to be parsed.
@@ -46,6 +50,8 @@ export function attachContract(
   }
 
   async function onRequest(config: AxiosConfig): Promise<AxiosConfig> {
+    // By a second try Axios has serialised the data, and the validators have transformed it.
+    if (config.contractChecked) return config
     const [method, url, base] = locate(config)
     const route = await enforcer.find(method, url, base)
     if (config.params instanceof URLSearchParams) {
@@ -55,12 +61,14 @@ export function attachContract(
       config.params = await enforcer.checkQuery(route, url, config.params ?? undefined)
     }
     config.data = await enforcer.check(route, 'body', config.data)
+    config.contractChecked = true
     return config
   }
 
   async function onResponse(response: AxiosResponse) {
     // With validateStatus, failures come this way too.
-    if (response.status >= 300) return response
+    if (response.status >= 300 || read.has(response)) return response
+    read.add(response)
     const route = enforcer.routes.match(...locate(response.config))
     const body = response.data === '' ? undefined : response.data
     return Object.assign(response, await enforcer.readSuccess(route, body))

@@ -1,3 +1,4 @@
+import { encodeBody } from './body.js'
 import { refuseOthers, toMilliseconds } from './checks.js'
 import type { CallOptions, Client, Result } from './client-types.js'
 import type { Contract } from './contract.js'
@@ -8,10 +9,6 @@ import { type ClientOptions, type HeaderValues, resolveOptions } from './options
 import { createBreakers, isTransient } from './resilience.js'
 import { retry } from './retry.js'
 import { addQuery, fillPath, resolveUrl } from './url.js'
-
-const isRaw = (body: unknown): body is BodyInit =>
-  ArrayBuffer.isView(body) ||
-  [FormData, URLSearchParams, Blob, ArrayBuffer].some((type) => body instanceof type)
 
 function mergeHeaders(...layers: HeaderValues[]): Headers {
   const headers = new Headers()
@@ -63,8 +60,7 @@ export function createClient<const Entries extends Contract = Record<never, neve
     const { method, url, route, body } = await prepare(key, { params, query, body: given })
     // After the check, so that a contract need not declare it.
     if (cursor) url.searchParams.set('cursor', cursor)
-    const isJson = body !== undefined && !isRaw(body)
-    const payload = isJson ? JSON.stringify(body) : (body as BodyInit | undefined)
+    const { payload, isJson } = encodeBody(method, body, mergeHeaders(own).get('content-type'))
     const standard = {
       accept: 'application/json',
       'content-type': isJson ? 'application/json' : undefined,

@@ -53,6 +53,8 @@ function decode(segment: string): string {
 function toRoute(key: string, entry: ContractEntry): Route {
   const [, method, origin, path] = keyForm.exec(key) ?? []
   if (!method || !path) throw invalidOption(`the contract key "${key}" is not like "GET /path/:id"`)
+  const mixed = segmentsOf(path).find((segment) => /^:(?!\w+$)/.test(segment))
+  if (mixed) throw invalidOption(`in "${key}", "${mixed}" must be one parameter and nothing else`)
   if (typeof entry !== 'object' || !entry) throw invalidOption(`"${key}" must be an object`)
   for (const [part, validator] of Object.entries(entry)) {
     if (!parts.includes(part)) throw invalidOption(`"${key}" has an unknown option "${part}"`)

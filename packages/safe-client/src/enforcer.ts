@@ -78,12 +78,12 @@ export class Enforcer {
   }
 
   async readSuccess(route: Route | undefined, body: unknown) {
-    const { success, data, meta = {} } = Object(body)
+    const { success, data, meta } = Object(body)
     const isEnvelope =
       this.#options.envelope !== false && success === true && 'data' in Object(body)
     return {
       data: await this.check(route, 'response', isEnvelope ? data : body),
-      meta: (isEnvelope ? meta : {}) as Record<string, unknown>,
+      meta: ((isEnvelope && meta) || {}) as Record<string, unknown>,
     }
   }
 }

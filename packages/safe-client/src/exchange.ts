@@ -1,7 +1,9 @@
+import { isJsonType } from './body.js'
 import { ClientError, HttpError } from './errors.js'
 import type { Settings } from './options.js'
+import { follow } from './redirects.js'
 
-export interface Exchange {
+interface Exchange {
   url: URL
   init: RequestInit & { method: string }
   timeout: number
@@ -31,7 +33,7 @@ async function readBytes(response: Response, limit: number): Promise<Blob> {
 /** JSON is parsed, text is a string, nothing is undefined, and anything else is a Blob. */
 async function parseBody(bytes: Blob, mustParse: boolean): Promise<unknown> {
   if (bytes.size === 0) return undefined
-  const isJson = /^[^;]*[/+]json\s*(;|$)/.test(bytes.type)
+  const isJson = isJsonType(bytes.type)
   if (!isJson && !bytes.type.startsWith('text/')) return bytes
   try {
     const charset = /charset="?([\w-]+)/.exec(bytes.type)?.[1]
@@ -59,7 +61,7 @@ export async function exchange(
   init.signal?.addEventListener('abort', abort)
 
   try {
-    const response = await fetch(url.href, { ...init, signal: controller.signal })
+    const response = await follow(fetch, url, { ...init, signal: controller.signal })
     const { status, headers, ok } = response
     const body = await parseBody(await readBytes(response, maxResponseBytes), ok)
     if (ok || status === 304) return { status, headers, body }

@@ -1,26 +1,13 @@
-import { FormatRegistry, type TSchema } from '@sinclair/typebox'
+import type { TSchema } from '@sinclair/typebox'
 import { Value } from '@sinclair/typebox/value'
+import { withStandardFormats } from './formats.js'
 import type { Mode, Verdict } from './validators.js'
-
-/** TypeBox fails every value of a format that it does not know, and it knows none by default. */
-function withoutUnknownFormats<Node>(node: Node): Node {
-  if (Array.isArray(node)) return node.map(withoutUnknownFormats) as Node
-  if (typeof node !== 'object' || node === null) return node
-  if (Object.getPrototypeOf(node) !== Object.prototype) return node
-  const copy = { ...node } as Record<string, unknown>
-  for (const key of Object.keys(copy)) copy[key] = withoutUnknownFormats(copy[key])
-  const { type, format } = copy
-  if (type === 'string' && typeof format === 'string' && !FormatRegistry.Has(format)) {
-    delete copy.format
-  }
-  return copy as Node
-}
 
 const prepared = new WeakMap<TSchema, TSchema>()
 
 /** Interpreted, not compiled, so that it runs under a content security policy with no eval. */
 export function checkWithTypeBox(given: TSchema, value: unknown, mode: Mode, cap: number): Verdict {
-  const schema = prepared.get(given) ?? withoutUnknownFormats(given)
+  const schema = prepared.get(given) ?? withStandardFormats(given)
   prepared.set(given, schema)
 
   let wire = value

@@ -1,11 +1,13 @@
 import { ContractError, invalidOption } from './errors.js'
 
-const toText = (value: unknown) => (value instanceof Date ? value.toISOString() : String(value))
+/** A Date, an ObjectId or a URL as JSON would write it. */
+const plain = (value: unknown): unknown =>
+  typeof Object(value).toJSON === 'function' ? (Object(value).toJSON() ?? `${value}`) : value
 
 /** Puts each `:name` segment's value into a path, as exactly one segment. */
 export function fillPath(key: string, path: string, params: unknown): string {
   return path.replace(/(?<=^[^?#]*\/):(\w+)(?=$|[/?#])/g, (_segment, name: string) => {
-    const text = toText(Object(params)[name] ?? '')
+    const text = String(plain(Object(params)[name]) ?? '')
     // No encoding keeps "." and ".." from moving the request to another path.
     if (!/^\.{0,2}$/.test(text) && !/\p{Surrogate}/u.test(text)) return encodeURIComponent(text)
     const issue = { field: `params.${name}`, message: 'is missing or cannot be a path segment' }
@@ -21,10 +23,11 @@ export function resolveUrl(target: string, base: URL | undefined): URL {
   return new URL(base.origin + path)
 }
 
-function append(search: URLSearchParams, name: string, value: unknown): void {
+function append(search: URLSearchParams, name: string, given: unknown): void {
+  const value = plain(given)
   if (value === undefined) return
-  if (typeof value !== 'object' || value === null || value instanceof Date) {
-    search.append(name, toText(value))
+  if (typeof value !== 'object' || value === null) {
+    search.append(name, String(value))
   } else if (name === 'where') {
     search.append(name, JSON.stringify(value))
   } else if (!Array.isArray(value)) {
