@@ -1,3 +1,4 @@
+import { getEventListeners } from 'node:events'
 import type { Duplex } from 'node:stream'
 import {
   type ChannelModel,
@@ -90,9 +91,18 @@ export class Link {
       this.lastError = error
     }
     connection.on('error', report).on('disconnect', report).on('connect-failed', report)
+    connection.on('reconnect-scheduled', () => this.#forgetSockets())
     connection.on('blocked', () => this.#setBlocked(true))
     connection.on('unblocked', () => this.#setBlocked(false))
     return connection
+  }
+
+  /** Every try gets the same signal, and Node leaves a closed socket's listener on it. */
+  #forgetSockets(): void {
+    const { signal } = this.#sockets
+    for (const listener of getEventListeners(signal, 'abort')) {
+      signal.removeEventListener('abort', listener as () => void)
+    }
   }
 
   #setBlocked(blocked: boolean): void {

@@ -49,18 +49,24 @@ async function plugin(app: FastifyInstance, options: AmqpMessagingOptions): Prom
     return closed
   }
 
+  // Fastify fails an onReady or preClose hook that reaches its pluginTimeout.
+  const hookLimit = (app.initialConfig.pluginTimeout || 2 ** 31) * 0.9
+
   app.addHook('onReady', async () => {
     handlers.seal()
     const opened = Promise.all(links.map((link) => link.opened()))
     opened.catch(() => {})
-    if (!settings.requireBroker || (await within(settings.publishTimeout, opened))) return
+    const limit = Math.min(settings.publishTimeout, hookLimit)
+    if (!settings.requireBroker || (await within(limit, opened))) return
     const cause = links.find((link) => link.lastError)?.lastError
     await close()
     const why = cause instanceof Error ? cause.message : 'no answer'
     throw bootError(`the broker in option "url" cannot be used: ${why}`, 'UNAVAILABLE', cause)
   })
   // Before any onClose hook, which may take away the database that a handler is using.
-  app.addHook('preClose', () => consumer.drain())
+  app.addHook('preClose', async () => {
+    await within(hookLimit, consumer.drain())
+  })
   app.addHook('onClose', close)
 }
 

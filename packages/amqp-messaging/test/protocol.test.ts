@@ -1,11 +1,11 @@
 import { once } from 'node:events'
 import { connect, createServer } from 'node:net'
 import { amqpMessaging } from '@portcullis/amqp-messaging'
-import { startProxy, waitFor } from '@portcullis/testing'
+import { freePort, startProxy, waitFor } from '@portcullis/testing'
 import { connect as connectToBroker } from 'amqplib'
 import Fastify from 'fastify'
 import t, { type Test } from 'tap'
-import { createBus, healthy, skip, url } from './helpers.js'
+import { createBus, gate, healthy, skip, url } from './helpers.js'
 
 /** Passes bytes to the broker through `filter`, and can speak to the clients in its name. */
 async function startRelay(t: Test, filter = (chunk) => chunk) {
@@ -152,6 +152,46 @@ t.test('closing aborts a handler that outlasts it, and keeps its message', { ski
   await app.close()
   t.match(signal.reason, { code: 'UNAVAILABLE' })
   t.equal((await bus.take('worker')).properties.headers['x-attempts'], undefined)
+})
+
+t.test("waits that pass Fastify's pluginTimeout fail no hook", { skip }, async (t) => {
+  const bus = await createBus(t)
+  await (await bus.start('worker', { stuck: () => {} })).close()
+  const boot = async (options) => {
+    const app = Fastify({ pluginTimeout: 1000 })
+    t.teardown(() => app.close())
+    const { namespace } = bus
+    const retry = { attempts: 1 }
+    await app.register(amqpMessaging, { url, namespace, service: 'worker', retry, ...options })
+    return app
+  }
+  const away = await boot({ url: `amqp://127.0.0.1:${await freePort()}`, publishTimeout: '30s' })
+  await t.rejects(away.ready(), { code: 'UNAVAILABLE' })
+
+  const app = await boot({ closeTimeout: 1100, requireBroker: false })
+  const { open, opened } = gate()
+  app.messaging.handle('stuck', () => new Promise(() => open()))
+  await app.ready()
+  await app.messaging.send('worker', 'stuck')
+  await opened
+  await t.resolves(app.close())
+})
+
+t.test('closed sockets are let go', { skip }, async (t) => {
+  const bus = await createBus(t)
+  const proxy = await startProxy(url)
+  t.teardown(() => proxy.stop())
+  const warnings = []
+  const note = ({ name }) => warnings.push(name)
+  process.on('warning', note)
+  t.teardown(() => void process.off('warning', note))
+  const app = await bus.start('worker', {}, { url: proxy.url })
+  const returns = () => app.logs.lines.filter(({ msg }) => msg.endsWith('is back')).length
+  for (let cuts = 1; cuts <= 11; cuts++) {
+    proxy.cut()
+    await waitFor(() => returns() === cuts * 2)
+  }
+  t.same(warnings, [])
 })
 
 t.test('settings that amqplib or Ajv would let through stop the boot', async (t) => {
