@@ -1,4 +1,4 @@
-import type { MessageEvent } from '@portcullis/amqp-messaging'
+import type { MessagingEvent } from '@portcullis/amqp-messaging'
 import type { QueryEvent } from '@portcullis/crud-resource'
 import type { Metrics } from '@portcullis/health-metrics'
 import type { LookupEvent } from '@portcullis/response-cache'
@@ -45,7 +45,7 @@ export function createObservers(metrics: Metrics) {
     query({ resource, operation, durationMs }: QueryEvent) {
       queries.observe({ resource, operation }, durationMs / 1000)
     },
-    message({ direction, type, outcome }: MessageEvent) {
+    message({ direction, type, outcome }: MessagingEvent) {
       messages.inc({ direction, type, outcome })
     },
   }

@@ -3,7 +3,7 @@ import type { ConsumeMessage, MessageProperties } from 'amqplib'
 import type { FastifyBaseLogger } from 'fastify'
 import { type Contents, decode, type Envelope, encode, plainId } from './envelope.js'
 import { codedError, describeFailure, type Failure, unavailable } from './errors.js'
-import type { MessageEvent } from './options.js'
+import type { MessagingEvent } from './options.js'
 import {
   attemptsHeader,
   copyableHeaders,
@@ -16,7 +16,7 @@ import { createSender } from './sender.js'
 import { deadLetterQueue, retryQueue } from './topology.js'
 import { within } from './within.js'
 
-type Outcome = MessageEvent['outcome']
+type Outcome = MessagingEvent['outcome']
 
 /** One run of one message: handled, answered, or moved to a retry or the dead-letter queue. */
 export class Delivery {

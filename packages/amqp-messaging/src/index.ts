@@ -1,4 +1,4 @@
-export type { AmqpMessagingOptions, MessageEvent } from './options.js'
+export type { AmqpMessagingOptions, MessagingEvent } from './options.js'
 export { amqpMessaging, amqpMessaging as default } from './plugin.js'
 export type {
   CallOptions,

@@ -2,7 +2,7 @@ import { resolveAddress } from './address.js'
 import { type Duration, toMilliseconds } from './duration.js'
 import { bootError } from './errors.js'
 
-export interface MessageEvent {
+export interface MessagingEvent {
   direction: 'in' | 'out'
   /** The operation type; `unknown` for an incoming one that has no handler. */
   type: string
@@ -78,7 +78,7 @@ export interface AmqpMessagingOptions {
   /** For `net.connect` or `tls.connect`, such as `ca`, `cert` and `key`. */
   socketOptions?: object
   /** Told of each message that was sent or received. */
-  onMessage?(event: MessageEvent): unknown
+  onMessage?(event: MessagingEvent): unknown
 }
 
 export function isName(value: unknown): value is string {

@@ -1,7 +1,7 @@
 import type { FastifyBaseLogger } from 'fastify'
 import { Calls } from './calls.js'
 import { Handlers } from './handlers.js'
-import type { MessageEvent, Settings } from './options.js'
+import type { MessagingEvent, Settings } from './options.js'
 import { Publisher } from './publisher.js'
 
 /** The parts that sending and receiving share. */
@@ -14,7 +14,7 @@ export function createRuntime(settings: Settings, log: FastifyBaseLogger) {
     publisher: new Publisher(settings, calls, log),
     calls,
     handlers: new Handlers(),
-    report(event: Omit<MessageEvent, 'durationMs'>, start: number): void {
+    report(event: Omit<MessagingEvent, 'durationMs'>, start: number): void {
       if (!onMessage) return
       const durationMs = performance.now() - start
       new Promise((resolve) => resolve(onMessage({ ...event, durationMs }))).catch((error) => {

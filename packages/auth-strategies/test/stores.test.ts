@@ -144,7 +144,7 @@ t.test('Redis holds no secret, and each key that can expire does', { skip }, asy
   const lasting = await issue(basic('alice'))
   const brief = await issue(basic('alice'), { expiresIn: '1h', withSecret: true })
   t.equal(await status(apiKey(lasting)), 200)
-  t.equal(await plain.pttl(`${prefix}auth:v1:{keys}:owner:alice`), -1)
+  t.equal(await plain.pttl(`${prefix}auth-strategies:v1:{keys}:owner:alice`), -1)
   await auth.keys.revoke({ id: 'alice', roles: [] }, lasting.id)
   const keys = await plain.keys(`${prefix}*`)
   t.equal(keys.length, 6)

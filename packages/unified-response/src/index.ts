@@ -17,7 +17,7 @@ export {
   UnprocessableError,
   ValidationError,
 } from './errors/classes.js'
-export type { ErrorEvent, SuccessEvent, UnifiedResponseOptions } from './options.js'
+export type { FailureEvent, SuccessEvent, UnifiedResponseOptions } from './options.js'
 export { unifiedResponse, unifiedResponse as default } from './plugin.js'
 export { type ServerOptions, serverOptions } from './server-options.js'
 export type { EnvelopeConfig, ErrorMapper, PageSource, ReplyOptions } from './types.js'

@@ -36,7 +36,7 @@ export interface SuccessEvent {
   durationMs: number
 }
 
-export interface ErrorEvent extends SuccessEvent {
+export interface FailureEvent extends SuccessEvent {
   code: string
   /** What was thrown or sent, before mapping. */
   error: unknown
@@ -87,7 +87,7 @@ export interface UnifiedResponseOptions {
    */
   jsonBodies?: boolean | { maxDepth?: number }
   onSuccess?: (event: SuccessEvent) => unknown
-  onError?: (event: ErrorEvent) => unknown
+  onError?: (event: FailureEvent) => unknown
 }
 
 const sizes = { pageSize: 20, maxPageSize: 100, maxListSize: 1000, maxDetails: 20 }

@@ -16,6 +16,6 @@ export const messaging = fastifyPlugin(async (app: FastifyInstance) => {
   })
   app.health.add('messaging', app.messaging.check, { critical: false })
   for (const name of served) {
-    app.messaging.handle(name, (input, { requestId }) => app.call(name, input ?? {}, { requestId }))
+    app.messaging.handle(name, (input, { requestId }) => app.call(name, input, { requestId }))
   }
 })
