@@ -21,6 +21,10 @@ interface Placed {
 type Plan = Partial<Record<Phase, Step>>
 type Marked = Record<symbol, Plan | null>
 
+/** JSON alone writes every RegExp as `{}`. */
+const withPatterns = (_key: string, value: unknown) =>
+  value instanceof RegExp ? `${value}` : value
+
 const asPreParsing =
   (step: Step) => (request: FastifyRequest, reply: FastifyReply, _payload: unknown, done: Done) =>
     step(request, reply, done)
@@ -48,7 +52,7 @@ export function addHooks(app: FastifyInstance, layer: AddressLayer, engine: Engi
     const { rateLimit, quota } = route.config ?? {}
     const name = route.url === undefined ? 'unknown paths' : routeName(route.method, route.url)
     const constrained = route.constraints && Object.keys(route.constraints).length > 0
-    const bucket = constrained ? `${name} ${JSON.stringify(route.constraints)}` : name
+    const bucket = constrained ? `${name} ${JSON.stringify(route.constraints, withPatterns)}` : name
     let address = all && rateLimit !== false ? layer.shared : undefined
     if (rateLimit !== undefined && rateLimit !== null && rateLimit !== false) {
       address = layer.own(rateLimit, bucket, `${name}: config.rateLimit`, route)

@@ -219,3 +219,12 @@ t.test('no key in the shared allowance can spend that of a route', async (t) => 
   const calls = [lookalike, '/own?key=alice', '/?key=alice']
   t.same(await statuses(app, ...calls, ...calls), [200, 200, 200, 429, 429, 429])
 })
+
+t.test('routes that differ only by a constraint have an allowance each', async (t) => {
+  const app = await build(t)
+  for (const host of [/^a\./, /^b\./, 'c.test']) {
+    app.get('/', { constraints: { host }, config: { rateLimit: { max: 1 } } }, ok)
+  }
+  const requests = [...'abca'].map((name) => ({ url: '/', headers: { host: `${name}.test` } }))
+  t.same(await statuses(app, ...requests), [200, 200, 200, 429])
+})

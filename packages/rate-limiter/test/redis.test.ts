@@ -163,6 +163,56 @@ t.test('a lock granted after its caller gave up is freed', { skip }, async (t) =
   t.ok(await waitFor(() => limiter.lock('job', { ttl: '1h' })))
 })
 
+t.test('a lock or slot is freed after the outage that hid its end', { skip }, async (t) => {
+  const { server, redis: watcher } = await ownRedis(t)
+  const proxy = await startProxy(server.url)
+  t.teardown(() => proxy.stop())
+  const redis = connect(t, proxy.url, { commandTimeout: 300, retryStrategy: () => 20 })
+  const quotas = { slots: { concurrent: 1, lease: '1h' } }
+  const limiter = await createLimiter({ store: redisStore(redis), storeTimeout: '20s', quotas })
+  t.teardown(() => limiter.close())
+  const held = () => watcher.keys('*').then((keys) => keys.filter((key) => !key.endsWith('probe')))
+
+  const holdings = [await limiter.lock('job', { ttl: '1h' }), await limiter.acquire('slots', 'a')]
+  await proxy.stop()
+  await waitFor(() => redis.status !== 'ready')
+  for (const holding of holdings) await holding.release()
+  t.equal((await held()).length, 2)
+  await proxy.resume()
+  await waitFor(async () => (await held()).length === 0)
+
+  // The client gives up on the command, and the server runs it all the same.
+  await waitFor(() => limiter.reset('slots', 'a').then(() => true))
+  proxy.freeze()
+  await t.rejects(limiter.lock('job', { ttl: '1h' }), { statusCode: 503 })
+  await proxy.resume()
+  t.ok(await waitFor(() => limiter.lock('job', { ttl: '1h' })))
+})
+
+t.test('probes that the client never settles do not prolong an outage', { skip }, async (t) => {
+  const { redis } = await ownRedis(t)
+  const states = []
+  const onStoreChange = ({ state }) => states.push(state)
+  const limiter = await createLimiter({
+    store: redisStore(redis),
+    quotas: { daily },
+    onStoreChange,
+  })
+  t.teardown(() => limiter.close())
+  let now = Date.now()
+  t.capture(Date, 'now', () => now)
+  // What ioredis 5 does to commands in flight when it is told not to resend them.
+  let lost = 0
+  const { sendCommand } = redis
+  redis.sendCommand = (command) => (lost++ < 5 ? command.promise : sendCommand.call(redis, command))
+  await limiter.acquire('daily', 'a')
+  await waitFor(() => {
+    now += 60_000
+    return states.at(-1) === 'up'
+  })
+  t.same(states.slice(0, 2), ['down', 'up'])
+})
+
 t.test('one frozen node of a cluster is an outage until it is back', { skip }, async (t) => {
   const servers = await startRedisCluster()
   t.teardown(() => servers.stop())

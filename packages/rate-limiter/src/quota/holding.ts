@@ -1,9 +1,7 @@
 import { LONGEST_WINDOW } from '../duration.js'
-import type { Action, Verdict } from '../stores/contract.js'
+import { type Action, isSlot, type Verdict } from '../stores/contract.js'
 import type { Decision, Guard } from '../stores/guard.js'
 import type { Claim } from './claims.js'
-
-const isSlot = (claim: Claim) => claim.algorithm === 'concurrency'
 
 /** What an admitted caller holds: slots to keep alive and free, and points that can go back. */
 export class Holding {
@@ -46,7 +44,7 @@ export class Holding {
 
   private async send(action: Action, claims: Claim[]) {
     if (this.decision.source === 'fallback') this.guard.fallback.decide(action, claims)
-    // In an outage this is dropped: the lease lapses, and the points stay spent.
+    // In an outage the points stay spent, and the slots are freed when it ends.
     if (this.decision.source === 'store') await this.guard.decide(action, claims, 'allow')
   }
 }

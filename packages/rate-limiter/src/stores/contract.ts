@@ -41,6 +41,8 @@ export interface Charge {
   receipt: string
 }
 
+export const isSlot = (charge: Charge) => charge.algorithm === 'concurrency'
+
 export interface Verdict {
   /** 0 when the charge fits; otherwise the milliseconds until it may. */
   wait: number

@@ -2,24 +2,35 @@ import { LONGEST_TIMER, toMilliseconds } from '../duration.js'
 import { unavailable } from '../errors.js'
 import type { LimiterOptions, OutageMode, StoreEvent } from '../options.js'
 import { type Logger, reporter } from '../report.js'
-import type {
-  Action,
-  Charge,
-  CountAction,
-  Counter,
-  Eventually,
-  LimiterStore,
-  Tally,
-  Verdict,
+import {
+  type Action,
+  type Charge,
+  type CountAction,
+  type Counter,
+  type Eventually,
+  isSlot,
+  type LimiterStore,
+  type Tally,
+  type Verdict,
 } from './contract.js'
 import { MemoryStore } from './memory.js'
 import { Watchdog } from './watchdog.js'
 
 const PROBE: Counter = { bucket: 'probe', penalty: 'none' }
 const PROBE_EVERY = 250
-/** An unanswered probe sits in the driver's queue, so few are sent beside it, and rarely. */
-const MOST_PROBES = 4
+/** An unanswered probe is queued in the driver, or lost. Each doubles this wait for the next. */
 const PROBE_GIVEN_UP = 5000
+/** Further ones are left to lapse. */
+const MOST_STRANDED = 1000
+
+interface Outage {
+  cause: unknown
+  /** The key that failed. */
+  key: string
+  timer: NodeJS.Timeout
+  unanswered: number
+  probedAt: number
+}
 
 export interface Decision {
   verdicts: Verdict[]
@@ -34,9 +45,9 @@ export class Guard {
   private readonly watchdog: Watchdog
   private readonly log: Logger | undefined
   private readonly report: ((event: StoreEvent) => void) | undefined
-  private outage: { cause: unknown; timer: NodeJS.Timeout } | undefined
-  private probes = 0
-  private probedAt = 0
+  private outage: Outage | undefined
+  /** Slots and locks that the store may still count as held, to be freed when it is back. */
+  private readonly stranded: Charge[] = []
   private closed = false
 
   constructor(
@@ -81,11 +92,18 @@ export class Guard {
       const whole = ({ points }: Charge) => ({ wait: 0, remaining: points, reset: 0, receipt: '' })
       return { verdicts: charges.map(whole), source: 'nobody' }
     }
-    if (this.outage) return otherwise(this.outage.cause)
+    if (this.outage) {
+      if (action === 'refund') this.strand(charges)
+      return otherwise(this.outage.cause)
+    }
     const work = this.store.decide(action, charges) as Promise<Verdict[]>
     return this.watchdog.watch(work, action === 'take' ? () => this.free(charges) : undefined).then(
       (verdicts): Decision => ({ verdicts, source: 'store' }),
-      (error) => otherwise(this.trip(error, charges[0]?.key ?? '')),
+      (error) => {
+        // A call that failed here may have run there.
+        if (action === 'take' || action === 'refund') this.strand(charges)
+        return otherwise(this.trip(error, charges[0]?.key ?? ''))
+      },
     )
   }
 
@@ -94,15 +112,22 @@ export class Guard {
     clearInterval(this.outage?.timer)
   }
 
-  /** Slots that the store granted after the caller gave up are held by nobody. */
+  private strand(charges: Charge[]) {
+    if (this.stranded.length < MOST_STRANDED) this.stranded.push(...charges.filter(isSlot))
+  }
+
+  /** Frees slots that nobody holds. One at a time, since they may be on different shards. */
   private free(charges: Charge[]) {
-    const slots = charges.filter((charge) => charge.algorithm === 'concurrency')
-    if (slots.length > 0) Promise.resolve(this.store.decide('refund', slots)).catch(() => {})
+    for (const slot of charges.filter(isSlot)) {
+      Promise.resolve(this.store.decide('refund', [slot])).catch(() => this.strand([slot]))
+    }
   }
 
   private trip(error: unknown, key: string) {
     if (this.outage || this.closed) return error
-    this.outage = { cause: error, timer: setInterval(() => this.probe(key), PROBE_EVERY).unref() }
+    const timer = setInterval(() => this.probe(outage), PROBE_EVERY).unref()
+    const outage = { cause: error, key, timer, unanswered: 0, probedAt: 0 }
+    this.outage = outage
     const message = `rate-limiter: the ${this.store.name} store is down`
     this.log?.error({ err: error, whenDown: this.mode }, message)
     this.report?.({ state: 'down', error })
@@ -110,20 +135,21 @@ export class Guard {
   }
 
   /** Writes beside the key that failed, so a healthy shard or a read-only replica cannot pass. */
-  private async probe(key: string) {
-    const waiting = this.probes > 0 && Date.now() - this.probedAt < PROBE_GIVEN_UP
-    if (waiting || this.probes >= MOST_PROBES) return
-    this.probes++
-    this.probedAt = Date.now()
+  private async probe(outage: Outage) {
+    const { key, unanswered, probedAt } = outage
+    if (unanswered > 0 && Date.now() - probedAt < PROBE_GIVEN_UP * 2 ** (unanswered - 1)) return
+    outage.unanswered++
+    outage.probedAt = Date.now()
     const work = Promise.resolve(this.store.count('incr', PROBE, key, 1000, 1))
     try {
-      await this.watchdog.watch(work.finally(() => this.probes--))
+      await this.watchdog.watch(work.finally(() => outage.unanswered--))
     } catch {
       return
     }
-    if (!this.outage || this.closed) return
-    clearInterval(this.outage.timer)
+    if (this.outage !== outage || this.closed) return
+    clearInterval(outage.timer)
     this.outage = undefined
+    this.free(this.stranded.splice(0))
     this.log?.info({}, `rate-limiter: the ${this.store.name} store is back`)
     this.report?.({ state: 'up' })
   }

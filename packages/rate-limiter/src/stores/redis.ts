@@ -36,11 +36,22 @@ const checkPrefix = expecting(
   (value) => typeof value === 'string' && /^[^{]*(\{[^}]+\}.*)?$/.test(value),
 )
 
+/** Auto-pipelining picks a node by the first argument, which for a script is the number of keys. */
+function keepOutOfPipelines(cluster: RedisClient, name: string) {
+  const { options } = cluster as { options?: { autoPipeliningIgnoredCommands?: string[] } }
+  if (!options) return
+  // A new list, since every client shares the default one.
+  options.autoPipeliningIgnoredCommands = [...(options.autoPipeliningIgnoredCommands ?? []), name]
+}
+
 function defineScript(redis: RedisClient, lua: string) {
   // Named by content, so that two releases can share one client.
   const name = `rateLimiter${digest(lua).slice(0, 12)}`
   const commands = redis as unknown as Commands
-  if (!(name in commands)) redis.defineCommand(name, { lua })
+  if (!(name in commands)) {
+    redis.defineCommand(name, { lua })
+    if (redis.isCluster) keepOutOfPipelines(redis, name)
+  }
   return (keys: string[], values: Argument[]) => {
     // In the offline queue the command would be charged long after its request was answered.
     if (DISCONNECTED.has(redis.status)) throw new Error(`Redis is not connected (${redis.status})`)
