@@ -7,7 +7,7 @@ export type Duration = number | string
 
 export const LONGEST_TIMER = 2 ** 31 - 1
 /** Ten years. Lifetimes are timestamps and not timers, so they may be longer than a timer. */
-export const LONGEST_LIFE = 315_576_000_000
+const LONGEST_LIFE = 315_576_000_000
 
 export function toMilliseconds(value: unknown, name: string, least = 1, most = LONGEST_LIFE) {
   const parsed = readMilliseconds(value)

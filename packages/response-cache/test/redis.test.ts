@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { redisStore } from '@portcullis/response-cache'
 import { captureLogs, skipWithout, startProxy, startRedis, waitFor } from '@portcullis/testing'
 import t from 'tap'
-import { build, cached, connect, counter, outcomes } from './helpers.ts'
+import { build, cached, clock, connect, counter, outcomes } from './helpers.ts'
 
 const skip = skipWithout('redis-server')
 
@@ -119,4 +119,40 @@ t.test('every key expires, and a lost or damaged one is a miss', { skip }, async
   await redis.hset(entry, 'meta', '{')
   await redis.script('FLUSH')
   t.same(await outcomes(app, '/a', '/a'), ['MISS 3', 'HIT 3'])
+})
+
+t.test('a command that is sent again cannot undo an invalidation', { skip }, async (t) => {
+  const redis = connect(t, (await ownRedis(t)).url)
+  const { cache } = await build(t, { store: redisStore(redis), storeTimeout: '20s' })
+  const sent = t.capture(redis, 'sendCommand', redis.sendCommand)
+  for (const [key, what] of Object.entries({ a: { tags: 'cities' }, b: { keys: 'b' } })) {
+    sent()
+    async function slowRead() {
+      const commands = sent().map(({ args }) => args[0])
+      await cache.invalidate(what)
+      // What ioredis does after a reconnect with the commands whose replies it missed.
+      for (const command of commands) redis.sendCommand(command)
+      return 'old'
+    }
+    await cache.wrap(key, slowRead, { ttl: '1m', tags: 'cities' })
+    t.equal(await cache.get(key), undefined, key)
+  }
+})
+
+t.test('a probe that the client never settles does not prolong an outage', { skip }, async (t) => {
+  const redis = connect(t, (await ownRedis(t)).url)
+  const states = []
+  const onStoreChange = ({ state }) => states.push(state)
+  const { cache } = await build(t, { store: redisStore(redis), onStoreChange })
+  const advance = clock(t)
+  // What ioredis 5 does to commands in flight when it is told not to resend them.
+  let lost = 0
+  const { sendCommand } = redis
+  redis.sendCommand = (command) => (lost++ < 3 ? command.promise : sendCommand.call(redis, command))
+  await cache.get('a')
+  await waitFor(() => {
+    advance(60_000)
+    return states.at(-1) === 'up'
+  })
+  t.same(states, ['down', 'up'])
 })

@@ -23,7 +23,8 @@ t.test('Redis', { skip }, async (t) => {
 t.test('Redis Cluster', { skip }, async (t) => {
   const servers = await startRedisCluster()
   t.teardown(() => servers.stop())
-  const cluster = new Cluster(servers.nodes, { keyPrefix: 'app:' }).on('error', () => {})
+  const options = { keyPrefix: 'app:', enableAutoPipelining: true }
+  const cluster = new Cluster(servers.nodes, options).on('error', () => {})
   t.teardown(() => cluster.disconnect())
   storeSuite(t, (prefix) => redisStore(cluster, { prefix }))
 })

@@ -9,15 +9,15 @@ import {
   type Timing,
   timingOf,
 } from '../options.js'
-import { CREDENTIALS, compileKey } from './key.js'
+import { CREDENTIALS, compileKey, isAnonymous } from './key.js'
 
 /** A route's `config.cache`, worked out once. */
 export interface Policy {
   route: string
   timing: Timing
   shared: boolean
-  /** Proxies may keep the replies that anonymous callers get. */
-  open: boolean
+  /** Whether proxies may keep the reply to this request. */
+  isOpen(request: FastifyRequest): boolean
   /** The request headers that the key holds. */
   varies: string[]
   varyHeader: string
@@ -73,13 +73,16 @@ export function compilePolicy(
   const [stale, onError] = [timing.usable, timing.lifetime].map((age) => seconds(age - timing.ttl))
   if (stale) directives.push(`stale-while-revalidate=${stale}`)
   if (onError) directives.push(`stale-if-error=${onError}`)
-  const { access = 'public' } = route.config as { access?: unknown }
+  const { access } = route.config as { access?: unknown }
+  const open = shared && (access === undefined || access === 'public' || access === 'unchecked')
+  // Under a gate, a route with no `access` has the policy of a scope or a rule, which is not known here.
+  const isGuarded = ({ server }: FastifyRequest) => access === undefined && 'accessMatrix' in server
 
   return {
     route: route.url,
     timing,
     shared,
-    open: shared && (access === 'public' || access === 'unchecked'),
+    isOpen: (request) => open && isAnonymous(request) && !isGuarded(request),
     varies,
     varyHeader: varies.join(', '),
     publicControl: ['public', ...directives].join(', '),

@@ -15,7 +15,7 @@ export function cachingHandler(engine: Engine, policy: Policy, handler: Handler)
     reply[EXCHANGE] = REPLAYING
     // A serializer that a hook chose has been applied to the stored bytes already.
     reply.serializer(null as never)
-    return present(reply, policy, entry, label, now) ?? reply.send()
+    return present(reply, policy, entry, label, now)
   }
 
   async function resolve(run: Handler, request: FastifyRequest, reply: Carrier, key: string) {
@@ -24,10 +24,10 @@ export function cachingHandler(engine: Engine, policy: Policy, handler: Handler)
     report?.({ result: found.result, route })
     if (reply.sent) return 'entry' in found ? undefined : found.fill?.abandon()
     if ('entry' in found) {
-      if (found.result === 'hit') return replay(reply, found.entry, 'HIT', Date.now())
+      if (found.result === 'hit')
+        return replay(reply, found.entry, 'HIT', Date.now()) ?? reply.send()
       engine.refresh(lookup, () => prepareRefresh(engine, policy, reply, run))
       const body = replay(reply, found.entry, 'STALE', Date.now())
-      if (body === reply) return reply
       // Past any `send` that a plugin put on this reply, whose state the refresh needs unspent.
       return (Object.getPrototypeOf(reply) as FastifyReply).send.call(reply, body)
     }
@@ -57,6 +57,6 @@ export function cachingHandler(engine: Engine, policy: Policy, handler: Handler)
       return resolve(handler.bind(this), request, reply, key)
     }
     report?.({ result: 'hit', route })
-    return replay(reply, entry, 'HIT', now)
+    return replay(reply, entry, 'HIT', now) ?? reply.send()
   }
 }

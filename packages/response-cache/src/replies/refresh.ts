@@ -10,6 +10,8 @@ type ReplyClass = new (raw: ServerResponse, request: FastifyRequest, log: unknow
 /** Statuses that say nothing about whether the stored reply is still right. */
 const INCONCLUSIVE = new Set([206, 304, 408, 412, 416, 429])
 
+const CONDITIONS = ['if-none-match', 'if-modified-since']
+
 /** A second reply to the same request, with no client behind it. */
 function detachedReply(reply: FastifyReply) {
   const { request } = reply
@@ -53,6 +55,8 @@ export function prepareRefresh(engine: Engine, policy: Policy, reply: FastifyRep
     // The request's own signal aborts once the stale reply is out.
     const signal = AbortSignal.timeout(fill.reservation.patience)
     Object.defineProperty(request, 'signal', { value: signal, configurable: true })
+    // A handler that answered 304 to the client's conditions would give nothing to store.
+    for (const name of CONDITIONS) delete request.headers[name]
     let payload: unknown
     try {
       const result = run(request, twin)

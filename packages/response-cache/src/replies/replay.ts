@@ -1,7 +1,6 @@
 import type { FastifyReply } from 'fastify'
 import type { Entry } from '../stores/contract.js'
 import { isPrivate, listed } from './capture.js'
-import { isAnonymous } from './key.js'
 import type { Policy } from './policy.js'
 
 const opaque = (tag: string) => tag.trim().replace(/^W\//, '')
@@ -23,7 +22,7 @@ export function madePrivate(control: unknown) {
 /** Sets Cache-Control and Vary. The app's own Cache-Control stays, but is never made public. */
 export function describe(reply: FastifyReply, policy: Policy, stored: boolean) {
   // A proxy that kept a guarded reply would serve it with no guard.
-  const open = policy.open && isAnonymous(reply.request)
+  const open = policy.isOpen(reply.request)
   const own = reply.getHeader('cache-control')
   if (own === undefined) {
     const control = open ? policy.publicControl : policy.privateControl

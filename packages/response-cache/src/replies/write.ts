@@ -5,7 +5,7 @@ import type { RouteCache } from '../options.js'
 import { type Carrier, EXCHANGE, type Handler } from './exchange.js'
 import { evaluate } from './policy.js'
 
-export const READ_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE'])
+const READ_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE'])
 
 /** Wraps a write's handler, so that a request which its guards refused invalidates nothing. */
 export function invalidatingHandler(

@@ -5,17 +5,25 @@ import type { CacheStore, Eventually, Targets } from './contract.js'
 import { Watchdog } from './watchdog.js'
 
 const PROBE_EVERY = 250
+/** An unanswered probe is queued in the driver, or lost. Each doubles this wait for the next. */
+const PROBE_GIVEN_UP = 5000
 /** Beyond this many missed invalidations, dropping everything stands in for them all. */
 const MOST_OWED = 1000
+
+interface Outage {
+  /** The key that failed. */
+  key: string
+  timer: NodeJS.Timeout
+  unanswered: number
+  probedAt: number
+}
 
 /** Stands between requests and a store: an outage is a miss, and no invalidation is forgotten. */
 export class Guard {
   private readonly watchdog: Watchdog
   private readonly owed = { keys: new Set<string>(), dependencies: new Set<string>() }
-  private outage: { key: string; timer: NodeJS.Timeout } | undefined
+  private outage: Outage | undefined
   private probing = false
-  /** A probe is still in the driver's queue, so no other is sent. */
-  private unanswered = false
   /** The store answers again, so invalidations go straight to it and the debt can reach zero. */
   private recovering = false
   private closed = false
@@ -91,8 +99,9 @@ export class Guard {
 
   private trip(error: unknown, key: string) {
     if (this.outage) return
-    this.outage = { key, timer: setInterval(() => this.probe(), PROBE_EVERY).unref() }
-    if (this.closed) clearInterval(this.outage.timer)
+    const timer = setInterval(() => this.probe(), PROBE_EVERY).unref()
+    this.outage = { key, timer, unanswered: 0, probedAt: 0 }
+    if (this.closed) clearInterval(timer)
     this.log.error({ err: error }, `response-cache: the ${this.store.name} store is down`)
     this.report?.({ state: 'down', error })
   }
@@ -100,12 +109,14 @@ export class Guard {
   /** Replays what is owed. The outage ends only when nothing is. */
   private async probe() {
     const { outage } = this
-    if (this.probing || this.unanswered || !outage) return
+    if (this.probing || !outage) return
+    const { unanswered, probedAt } = outage
+    if (unanswered > 0 && Date.now() - probedAt < PROBE_GIVEN_UP * 2 ** (unanswered - 1)) return
     this.probing = true
     do {
       const targets = this.takeOwed()
       try {
-        await this.watchdog.watch(this.replay(targets, outage.key))
+        await this.watchdog.watch(this.replay(targets, outage))
         this.recovering = true
       } catch {
         this.owe(targets)
@@ -120,14 +131,15 @@ export class Guard {
     this.report?.({ state: 'up' })
   }
 
-  private async replay({ keys, dependencies }: Targets, failedKey: string) {
-    this.unanswered = true
+  private async replay({ keys, dependencies }: Targets, outage: Outage) {
+    outage.unanswered++
+    outage.probedAt = Date.now()
     try {
       // Deleting the key that failed reaches its shard, and clears it if it was the cause.
-      const probe = { keys: [...keys, failedKey], dependencies: [...dependencies, 'probe'] }
+      const probe = { keys: [...keys, outage.key], dependencies: [...dependencies, 'probe'] }
       await this.store.invalidate(probe)
     } finally {
-      this.unanswered = false
+      outage.unanswered--
     }
   }
 }

@@ -45,11 +45,22 @@ const checkPrefix = expecting(
   (value) => typeof value === 'string' && /^[^{]*(\{[^}]+\}.*)?$/.test(value),
 )
 
+/** Auto-pipelining picks a node by the first argument, which for a script is the number of keys. */
+function keepOutOfPipelines(cluster: RedisClient, name: string) {
+  const { options } = cluster as { options?: { autoPipeliningIgnoredCommands?: string[] } }
+  if (!options) return
+  // A new list, since every client shares the default one.
+  options.autoPipeliningIgnoredCommands = [...(options.autoPipeliningIgnoredCommands ?? []), name]
+}
+
 function defineScript<Answer>(redis: RedisClient, lua: string, variant = '') {
   // Named by content, so that two releases can share one client.
   const name = `responseCache_${digest(lua).slice(0, 12)}_`
   const commands = redis as unknown as Commands
-  if (!(name in commands)) redis.defineCommand(name, { lua })
+  if (!(name in commands)) {
+    redis.defineCommand(name, { lua })
+    if (redis.isCluster) keepOutOfPipelines(redis, name)
+  }
   return async (keys: string[], ...values: Argument[]) => {
     // Nothing may wait in the offline queue for a server that is known to be away.
     if (DISCONNECTED.has(redis.status)) throw new Error(`Redis is not connected (${redis.status})`)
@@ -113,11 +124,11 @@ export function redisStore(redis: RedisClient, options: RedisStoreOptions = {}):
     },
 
     async reserve({ key, dependencies, lifetime, patience }) {
-      const fresh = randomBytes(12).toString('base64url')
+      const seed = randomBytes(12).toString('base64url')
       const keys = [entryKey(key)]
       const [tokens, [token, number]] = await Promise.all([
-        tokensFor(dependencies.map(tokenKey), fresh, lifetime + patience),
-        reserve(keys, fresh, patience),
+        tokensFor(dependencies.map(tokenKey), seed, lifetime + patience),
+        reserve(keys, seed, patience),
       ])
       return {
         async write({ status, headers, body }) {

@@ -2,14 +2,19 @@
 // the tokens from before its work began, and it is good only while they all still stand. So
 // invalidating is one DEL, and a token that expires or is evicted errs towards a miss.
 
-/** ARGV: a new token, the least time to live. Returns the token of each key. */
+// After a reconnect the client may send a command again. With the server's time in it, the second
+// run cannot bring back a token that was deleted after the first.
+const NEW_TOKEN = `local fresh = string.sub(redis.sha1hex(ARGV[1] .. table.concat(redis.call('TIME'), '.')), 1, 24)`
+
+/** ARGV: a random seed, the least time to live. Returns the token of each key. */
 export const TOKENS = `
+${NEW_TOKEN}
 local tokens = {}
 for index, key in ipairs(KEYS) do
   tokens[index] = redis.call('GET', key)
   if not tokens[index] then
-    tokens[index] = ARGV[1]
-    redis.call('SET', key, ARGV[1], 'PX', ARGV[2])
+    tokens[index] = fresh
+    redis.call('SET', key, fresh, 'PX', ARGV[2])
   elseif redis.call('PTTL', key) < tonumber(ARGV[2]) then
     redis.call('PEXPIRE', key, ARGV[2])
   end
@@ -17,9 +22,10 @@ end
 return tokens
 `
 
-/** ARGV: a new token, the least time to live. Returns the entry's token and the ticket's number. */
+/** ARGV: a random seed, the least time to live. Returns the entry's token and the ticket's number. */
 export const RESERVE = `
-redis.call('HSETNX', KEYS[1], 'token', ARGV[1])
+${NEW_TOKEN}
+redis.call('HSETNX', KEYS[1], 'token', fresh)
 if redis.call('PTTL', KEYS[1]) < tonumber(ARGV[2]) then redis.call('PEXPIRE', KEYS[1], ARGV[2]) end
 return {redis.call('HGET', KEYS[1], 'token'), redis.call('HINCRBY', KEYS[1], 'reserved', 1)}
 `
