@@ -1,6 +1,7 @@
 import type { FastifyRequest } from 'fastify'
-import { isThenable, setupError } from './errors.js'
+import { setupError } from './errors.js'
 import { currentUser } from './user.js'
+import { isThenable } from './values.js'
 import { AUTHENTICATE, AUTHORIZE, type Bouncer, DENY, denyWith, isDenial } from './verdicts.js'
 
 type Result = ReturnType<Bouncer>

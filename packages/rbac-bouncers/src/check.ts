@@ -1,12 +1,13 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { audit } from './audit.js'
 import { nameOf } from './bouncers.js'
-import { asError, isThenable, refusalError, statusOf } from './errors.js'
+import { asError, refusalError, statusOf } from './errors.js'
 import type { Settings } from './options.js'
 import { decide, type Policy, type Refusal, type Rule, type Step } from './policy.js'
 import type { Authority } from './roles.js'
 import type { User } from './types.js'
 import { assignUser, currentUser, toUser } from './user.js'
+import { isThenable } from './values.js'
 import { AUTHENTICATE, AUTHORIZE, DENY, isDenial, toError } from './verdicts.js'
 
 // @fastify/jwt gives no status to these faults of a token, which would make each a 500.

@@ -1,4 +1,5 @@
 import { STATUS_CODES } from 'node:http'
+import { isRecord } from './values.js'
 
 export interface ErrorFields {
   code?: string
@@ -43,14 +44,6 @@ export function statusOf(error: Error): number {
   const { statusCode, status } = error as { statusCode?: unknown; status?: unknown }
   const found = statusCode ?? status
   return typeof found === 'number' && found >= 400 && found <= 599 ? found : 500
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function'
 }
 
 export function rejectUnknownKeys(value: object, known: readonly string[], where: string): void {

@@ -1,4 +1,5 @@
-import { isRecord, rejectUnknownKeys, setupError } from './errors.js'
+import { rejectUnknownKeys, setupError } from './errors.js'
+import { isRecord } from './values.js'
 
 /** A role with its inheritance flattened. */
 export interface ResolvedRole {

@@ -1,6 +1,7 @@
 import { METHODS } from 'node:http'
 import { type Declaration, parseAccess } from './access.js'
-import { isRecord, setupError } from './errors.js'
+import { setupError } from './errors.js'
+import { isRecord } from './values.js'
 
 interface RouteRule {
   name: string

@@ -1,6 +1,7 @@
 import type { FastifyRequest } from 'fastify'
-import { isRecord, setupError } from './errors.js'
+import { setupError } from './errors.js'
 import type { User } from './types.js'
+import { isRecord } from './values.js'
 
 export type RoleReader = (user: Record<string, unknown>) => unknown
 
@@ -35,7 +36,8 @@ export function roleReader(path: string): RoleReader {
 
 /** Never changes `found`, which a token cache may share between requests. */
 export function toUser(found: unknown, readRoles: RoleReader): User | undefined {
-  if (found === undefined || found === null || found === false) return undefined
+  // `header && lookUp(header)` gives '' for an empty header, which is the client's doing.
+  if (found === undefined || found === null || found === false || found === '') return undefined
   if (!isRecord(found)) throw invalidUser(`must be an object, not a ${typeof found}`)
   const id = toId(found.id ?? found.sub)
   const roles = toRoles(readRoles(found))

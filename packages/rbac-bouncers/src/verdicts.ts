@@ -1,11 +1,6 @@
 import type { FastifyRequest } from 'fastify'
-import {
-  type ErrorFields,
-  isRecord,
-  refusalError,
-  rejectUnknownKeys,
-  setupError,
-} from './errors.js'
+import { type ErrorFields, refusalError, rejectUnknownKeys, setupError } from './errors.js'
+import { isRecord } from './values.js'
 
 // Registered symbols, so that a bouncer built on another copy of this package is understood.
 
