@@ -3,12 +3,14 @@ import type { ClientSession } from 'mongodb'
 import type { Counter } from './counter.js'
 import { remainingTime } from './deadline.js'
 import { type DriverError, translateError } from './errors.js'
+import type { Inserter } from './inserter.js'
 import type { Mapping } from './mapping.js'
 import type { Connection } from './options.js'
 
 export interface Context extends Connection {
   model: Model
   mapping: Mapping
+  inserter: Inserter
   indexes: Map<string, string[]>
   /** A standalone server has none. */
   hasTransactions: boolean

@@ -18,8 +18,11 @@ async function number({ counter, mapping }: Context, documents: Document[], call
 
 async function write(context: Context, documents: Document[], call: StoreCall): Promise<unknown> {
   const { collection, mapping } = context
-  if (documents.length === 1)
-    return collection.insertOne(documents[0] as Document, callOptions(call))
+  if (documents.length === 1) {
+    const document = documents[0] as Document
+    if (!call.transaction) return context.inserter.insert(document, call)
+    return collection.insertOne(document, callOptions(call))
+  }
   if (call.transaction || context.hasTransactions) {
     return atomically(context, call, (inner) =>
       collection.insertMany(documents, callOptions(inner)),
@@ -49,7 +52,7 @@ export async function insertRecords(
   mayRetry = true,
 ): Promise<Row[]> {
   const { mapping, counter, model } = context
-  const documents = records.map((record) => mapping.toDocument(record))
+  const documents = records.map(mapping.toDocument)
   if (counter) await number(context, documents, call)
   try {
     await write(context, documents, call)
@@ -68,7 +71,7 @@ export async function insertRecords(
 
 export async function loadRecords(context: Context, records: Row[], call: StoreCall) {
   const { collection, mapping, indexes } = context
-  const documents = records.map((record) => mapping.toDocument(record))
+  const documents = records.map(mapping.toDocument)
   await number(context, documents, call)
   try {
     const options = { ...callOptions(call), ordered: false }

@@ -1,6 +1,7 @@
 import {
   type Convert,
   compileConverter,
+  compileCopier,
   type Field,
   type Model,
   optionError,
@@ -43,6 +44,8 @@ export interface MappedField {
 export class Mapping {
   readonly fields: MappedField[]
   readonly id: MappedField
+  readonly toDocument: (record: Row) => Document
+  readonly toRecord: (document: Document) => Row
   private readonly storedNames: Map<string, string>
 
   constructor(model: Model, columns: Record<string, string> = {}) {
@@ -65,29 +68,17 @@ export class Mapping {
     const twin = names.find((name, at) => names.indexOf(name) < at)
     if (twin) throw optionError(`columns: ${twin} is used by two fields`)
     this.id = this.fields.find(({ field }) => field === model.id) as MappedField
+    this.toDocument = compileCopier(
+      this.fields.map(({ field, stored, encode }) => [field.name, stored, encode]),
+    )
+    this.toRecord = compileCopier(
+      this.fields.map(({ field, stored, decode }) => [stored, field.name, decode]),
+    )
   }
 
   pathOf({ segments, path }: Field): string {
     const top = segments[0] as string
     return this.storedNames.get(top) + path.slice(top.length)
-  }
-
-  toDocument(record: Row): Document {
-    const document: Document = {}
-    for (const { field, stored, encode } of this.fields) {
-      const value = encode(record[field.name])
-      if (value !== undefined) document[stored] = value
-    }
-    return document
-  }
-
-  readonly toRecord = (document: Document): Row => {
-    const record: Row = {}
-    for (const { field, stored, decode } of this.fields) {
-      const value = decode(document[stored])
-      if (value !== undefined) record[field.name] = value
-    }
-    return record
   }
 
   projection(fields?: Field[]): Document {

@@ -13,6 +13,7 @@ import { callOptions } from './deadline.js'
 import { translateError } from './errors.js'
 import { queryFilter, toMongoFilter } from './filter.js'
 import { insertRecords, loadRecords } from './insert.js'
+import { Inserter } from './inserter.js'
 import { Mapping } from './mapping.js'
 import { type MongoStoreOptions, resolveConnection } from './options.js'
 import { prepareCollection } from './prepare.js'
@@ -32,7 +33,8 @@ export function mongoStore(options: MongoStoreOptions): StoreProvider {
       const indexes = await prepareCollection(connection, model, mapping, create, log)
       const hello = await connection.db.command({ hello: 1 })
       const hasTransactions = hello.setName !== undefined || hello.msg === 'isdbgrid'
-      const context: Context = { ...connection, model, mapping, indexes, hasTransactions }
+      const inserter = new Inserter(connection.collection)
+      const context: Context = { ...connection, model, mapping, inserter, indexes, hasTransactions }
       if (model.generatesId && model.id.type === 'integer') {
         const name = options.counters ?? 'portcullis_counters'
         context.counter = new Counter(connection, mapping.id.stored, name)

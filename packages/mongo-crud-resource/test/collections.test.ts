@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises'
 import { mongoCrudResource } from '@portcullis/mongo-crud-resource'
 import { findService, scratchDatabase, startProxy, waitFor } from '@portcullis/testing'
 import { Type } from '@sinclair/typebox'
@@ -191,7 +192,44 @@ t.test("the client's own settings", { skip }, async (t) => {
   await t.rejects(items.create({ name: 'd', tags: ['a'], sizes: ['b'] }), { statusCode: 400 })
 })
 
-t.test('a read that was given up on leaves the queue of the pool', { skip }, async (t) => {
+t.test('creates that share a command each get their own answer', { skip }, async (t) => {
+  const { url, collection: plain } = await connect(t)
+  const client = new MongoClient(url, { monitorCommands: true })
+  t.teardown(() => client.close())
+  await client.db().createCollection('items', { validator: { name: { $ne: 'banned' } } })
+  const { items } = await serve({
+    collection: client.db().collection('items'),
+    schema: Type.Object({ name: Type.String(), text: Type.Optional(Type.String()) }),
+    indexes: [{ fields: ['name'], unique: true }],
+  })
+  const sizes = []
+  client.on(
+    'commandStarted',
+    ({ command }) => command.insert && sizes.push(command.documents.length),
+  )
+  const create = (...records) =>
+    Promise.all(
+      records.map((record) =>
+        items.create(record).then(
+          ({ name }) => name,
+          (error) => error.statusCode ?? 500,
+        ),
+      ),
+    )
+
+  const answers = await create(...['a', 'b', 'a', 'banned', 'c'].map((name) => ({ name })))
+  t.same(answers, ['a', 'b', 409, 400, 'c'])
+  t.same(sizes, [5, 1, 1])
+  const [before, oversized, after] = await create(
+    { name: 'd' },
+    { name: 'e', text: 'x'.repeat(16_900_000) },
+    { name: 'f' },
+  )
+  t.same([before, oversized >= 400, after], ['d', true, 'f'])
+  t.same(await plain.distinct('name'), ['a', 'b', 'c', 'd', 'f'])
+})
+
+t.test('a call that was given up on leaves the queue of the pool', { skip }, async (t) => {
   const proxy = await startProxy((await connect(t)).url)
   const client = new MongoClient(proxy.url, {
     directConnection: true,
@@ -205,10 +243,13 @@ t.test('a read that was given up on leaves the queue of the pool', { skip }, asy
     limits: { queryTime: '500ms' },
   })
   proxy.freeze()
-  const answers = await Promise.all(Array.from({ length: 20 }, () => send('GET', '')))
+  const reads = Array.from({ length: 20 }, () => send('GET', ''))
+  await setTimeout(100)
+  const writes = Array.from({ length: 5 }, () => send('POST', '', { name: 'late' }))
+  const answers = await Promise.all([...reads, ...writes])
   t.same([...new Set(answers.map(({ status }) => status))], [503])
   let late = 0
-  client.on('commandStarted', ({ command }) => command.find && late++)
+  client.on('commandStarted', ({ command }) => (command.find || command.insert) && late++)
   await proxy.resume()
   await waitFor(async () => (await send('GET', '/count')).status === 200)
   t.equal(late, 0)

@@ -3,7 +3,7 @@ import type { Run, SqlRow } from './dialects/dialect.js'
 import { mostParameters } from './runner.js'
 import { selectRows } from './select.js'
 import { Statement } from './statement.js'
-import { type Column, decodeRow, encodeColumn, type Table } from './table.js'
+import { type Column, encodeColumn, type Table } from './table.js'
 
 // MariaDB's max_allowed_packet is 16 MB by default, and a character may take several bytes.
 const mostCharacters = 1_000_000
@@ -56,7 +56,7 @@ export async function insertRow(table: Table, run: Run, record: Row): Promise<Ro
   // SQLite's RETURNING would miss what a trigger changes.
   if (isPostgres && table.altersValues) {
     const { rows } = await run(`${sql} returning ${table.selectAll}`, statement.parameters)
-    return decodeRow(table, table.columns, rows[0] as SqlRow)
+    return table.decodeAll(rows[0] as SqlRow)
   }
   const asksForId = isPostgres && record[field.name] === undefined
   const result = await run(

@@ -46,7 +46,7 @@ export async function selectRows(table: Table, run: Run, query: StoreQuery): Pro
   }
   if (query.lock && dialect.name !== 'sqlite') sql += ' for update'
   const { rows } = await run(sql, statement.parameters)
-  return rows.map((row) => decodeRow(table, columns, row))
+  return rows.map(fields ? (row) => decodeRow(table, columns, row) : table.decodeAll)
 }
 
 export async function countRows(table: Table, run: Run, filter: Filter): Promise<number> {

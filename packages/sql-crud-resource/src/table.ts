@@ -1,6 +1,7 @@
 import {
   type Convert,
   compileConverter,
+  compileCopier,
   type Field,
   invalidError,
   type Model,
@@ -38,6 +39,8 @@ export interface Table {
   id: Column
   indexes: IndexInfo[]
   selectAll: string
+  /** Decodes a row of `selectAll`. */
+  decodeAll: (row: SqlRow) => Row
   /** Whether a trigger, default, rounding or padding can make a stored row differ from the one sent. */
   altersValues: boolean
   /** Top-level objects that are spread over several columns. */
@@ -78,6 +81,10 @@ export function bindTable(
     .filter((field) => !byField.has(field))
     .map((field) => ({ field, complete: compileConverter(field, unchanged) }))
   const id = byField.get(model.id) as Column
+  const decodeAll =
+    spread.length > 0
+      ? (row: SqlRow) => decodeRow({ spread }, columns, row)
+      : compileCopier(columns.map(({ alias, field, decode }) => [alias, field.name, decode]))
   return {
     dialect,
     name,
@@ -88,6 +95,7 @@ export function bindTable(
     indexes,
     spread,
     selectAll: selectList(columns),
+    decodeAll,
     altersValues:
       hasTriggers ||
       columns.some(
@@ -102,7 +110,7 @@ export function selectList(columns: Column[]): string {
   return columns.map(({ read, alias }) => `${read} as ${alias}`).join(', ')
 }
 
-export function decodeRow(table: Table, columns: Column[], row: SqlRow): Row {
+export function decodeRow(table: Pick<Table, 'spread'>, columns: Column[], row: SqlRow): Row {
   const record: Row = {}
   for (const { field, alias, decode } of columns) {
     const value = decode(row[alias])

@@ -24,6 +24,24 @@ export function compileConverter(
   return (value) => (value === undefined || value === null ? missing : convert(value))
 }
 
+/**
+ * Builds a function that copies these properties into a new object, leaving out what converts to
+ * `undefined`. It is generated, as Fastify's serialisers are: one loop for all schemas would make
+ * V8 look each name up afresh, for every record of every page.
+ */
+export function compileCopier(
+  properties: [from: string, to: string, convert: Convert][],
+): (source: Row) => Row {
+  const steps = properties.map(
+    ([from, to], at) =>
+      `value = convert${at}(source[${JSON.stringify(from)}])
+      if (value !== undefined) copy[${JSON.stringify(to)}] = value`,
+  )
+  const body = `return (source) => { const copy = {}; let value\n${steps.join('\n')}\nreturn copy }`
+  const names = properties.map((_, at) => `convert${at}`)
+  return new Function(...names, body)(...properties.map(([, , convert]) => convert))
+}
+
 function compilePresent(
   field: Field,
   leaf: (field: Field) => Convert | undefined,
@@ -33,19 +51,14 @@ function compilePresent(
     return (value) => (Array.isArray(value) ? value.map((each) => item(each) ?? null) : value)
   }
   if (!field.properties) return leaf(field)
-  const properties = field.properties.map((property) => ({
-    name: property.name,
-    convert: compileConverter(property, leaf),
-  }))
-  const known = new Set(properties.map(({ name }) => name))
+  const copyKnown = compileCopier(
+    field.properties.map((each) => [each.name, each.name, compileConverter(each, leaf)]),
+  )
+  const known = new Set(field.properties.map(({ name }) => name))
   const other = field.others && compileConverter(field.others, leaf)
   return (value) => {
     if (!isObject(value)) return value
-    const copy: Row = {}
-    for (const { name, convert } of properties) {
-      const converted = convert(value[name])
-      if (converted !== undefined) copy[name] = converted
-    }
+    const copy = copyKnown(value)
     if (!other) return copy
     for (const key of Object.keys(value)) {
       const converted = known.has(key) || key === '__proto__' ? undefined : other(value[key])

@@ -7,7 +7,7 @@ export {
   requestError,
   unavailableError,
 } from '../errors.js'
-export { type Convert, compileConverter } from '../model/convert.js'
+export { type Convert, compileConverter, compileCopier } from '../model/convert.js'
 export type { Field } from '../model/field.js'
 export { differs, type Row, sameValue, valueAt } from '../model/json.js'
 export type { Scalar } from '../model/scalars.js'
