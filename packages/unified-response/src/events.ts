@@ -1,12 +1,15 @@
-import type { FastifyReply, FastifyRequest } from 'fastify'
+import type { FastifyRequest } from 'fastify'
 import type { Failure } from './errors/failure.js'
 import type { Exchange } from './exchange.js'
 import type { SuccessEvent } from './options.js'
 
-export function reportSuccess(exchange: Exchange, reply: FastifyReply): void {
+export function reportSuccess(
+  exchange: Exchange,
+  request: FastifyRequest,
+  statusCode: number,
+): void {
   const { onSuccess } = exchange.settings
   if (onSuccess === undefined || exchange.options?.silent) return
-  const { request, statusCode } = reply
   call(request, onSuccess, describe(exchange, request, statusCode, exchange.options?.message))
 }
 

@@ -43,8 +43,10 @@ const plugin: FastifyPluginAsync<UnifiedResponseOptions> = async (app, options) 
   app.addHook('onSend', (request, reply, payload, done) => {
     // Again, for a reply sent by an earlier onRequest hook or with headers replayed from a cache.
     reply.header(REQUEST_ID, request.id)
-    if (settings.onSuccess && reply.statusCode < 400 && responder.planOf(reply)?.enveloped) {
-      reportSuccess(responder.exchangeOf(reply), reply)
+    if (settings.onSuccess && responder.planOf(reply)?.enveloped) {
+      // Fastify applies the status of a Response only after this hook.
+      const status = payload instanceof Response ? payload.status : reply.statusCode
+      if (status < 400) reportSuccess(responder.exchangeOf(reply), request, status)
     }
     done(null, payload)
   })

@@ -267,3 +267,29 @@ t.test('the 503 of a closing server has a request id', async (t) => {
   t.same([reply.status, reply.headers.get('x-request-id')], [503, 'late'])
   await closed
 })
+
+t.test('a failure drops the headers that were meant for a success', async (t) => {
+  const app = Fastify()
+  await app.register(unifiedResponse)
+  app.get('/:status', (request, reply) => {
+    reply.header('cache-control', request.query.control).header('content-disposition', 'attachment')
+    throw Object.assign(new Error('Failed'), { statusCode: Number(request.params.status) })
+  })
+  async function headers(status, control) {
+    const { headers } = await app.inject({ url: `/${status}`, query: { control } })
+    return [headers['cache-control'], headers['content-disposition']]
+  }
+  t.same(await headers(500, 'public, max-age=3600'), ['no-store', undefined])
+  t.same(await headers(503, 's-maxage=60'), ['no-store', undefined])
+  t.same(await headers(500, 'no-cache'), ['no-cache', undefined])
+  t.same(await headers(404, 'max-age=60'), ['max-age=60', undefined])
+})
+
+t.test('onSuccess goes by the status of a Response', async (t) => {
+  const statuses = []
+  const app = Fastify()
+  await app.register(unifiedResponse, { onSuccess: (event) => statuses.push(event.statusCode) })
+  app.get('/:status', (request) => new Response('a', { status: Number(request.params.status) }))
+  for (const url of ['/202', '/502']) await app.inject(url)
+  t.same(statuses, [202])
+})

@@ -13,7 +13,8 @@ export type Mappers = WeakMap<object, ErrorMapper[]>
 
 const framing = /^(content-(length|type|encoding)|transfer-encoding)$/i
 // Set for a success that then failed to be written.
-const stale = ['content-disposition', 'etag', 'last-modified', 'link', 'location']
+const stale = ['etag', 'expires', 'last-modified', 'link', 'location']
+const cacheable = /public|max-?age/i
 
 /** Sets the status and headers for an error, reports it, and returns the body. */
 export function answerError(
@@ -34,9 +35,12 @@ export function answerError(
   if (statusCode >= 500) {
     request.log.error({ err: error, statusCode, code }, 'request failed')
     for (const name of stale) reply.removeHeader(name)
+    if (cacheable.test(String(reply.getHeader('cache-control')))) {
+      reply.header('cache-control', 'no-store')
+    }
   } else request.log.info({ statusCode, code, reason: message }, 'request rejected')
 
-  reply.removeHeader('content-encoding')
+  reply.removeHeader('content-encoding').removeHeader('content-disposition')
   copyHeaders(fields.headers, reply)
   reply.code(statusCode).type(failureType(settings))
   exchange.answered = true
