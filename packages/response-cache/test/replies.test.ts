@@ -256,3 +256,23 @@ t.test('@fastify/compress works in either order', async (t) => {
     }
   }
 })
+
+t.test('a Response cannot make a private reply public, or hide a failure', async (t) => {
+  const advance = clock(t)
+  const app = await build(t)
+  const headers = { 'cache-control': 'public, max-age=9', vary: 'accept', 'x-own': 'kept' }
+  app.get('/', cached(), () => new Response('mine', { headers }))
+  const answers = ['good', new Response('bad', { status: 502 })]
+  app.get('/upstream', cached({ staleIfError: '1m' }), () => answers.shift())
+  const reply = await app.inject(as('alice'))
+  t.equal(reply.body, 'mine')
+  t.has(reply.headers, {
+    'cache-control': 'private, max-age=9',
+    vary: 'accept, authorization, cookie, x-api-key',
+    'x-own': 'kept',
+  })
+
+  await app.inject('/upstream')
+  advance(61_000)
+  t.same(await outcomes(app, '/upstream'), ['STALE good'])
+})

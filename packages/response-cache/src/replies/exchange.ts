@@ -26,6 +26,18 @@ function retract(reply: FastifyReply) {
   for (const name of ['cache-control', 'etag', 'age']) reply.removeHeader(name)
 }
 
+/** Fastify applies a Response after every hook, which would hide its status and undo `private`. */
+function adopt(reply: FastifyReply, response: Response) {
+  const { body, status, statusText } = response
+  const headers = new Headers(response.headers)
+  for (const name of ['cache-control', 'vary']) {
+    if (headers.has(name)) reply.header(name, headers.get(name))
+    headers.delete(name)
+  }
+  reply.code(status)
+  return new Response(body, { status, statusText, headers })
+}
+
 function finish(reply: FastifyReply, payload: unknown) {
   if (reply.getHeader('set-cookie') !== undefined && reply.statusCode < 400) {
     const control = reply.getHeader('cache-control')
@@ -62,13 +74,14 @@ export class Recording implements Exchange {
     this.before = reply.getHeaders()
   }
 
-  first(reply: FastifyReply, payload: unknown, done: SendDone) {
+  first(reply: FastifyReply, sent: unknown, done: SendDone) {
     const { policy, fallback } = this
     if (this.seen) {
       this.entry = undefined
-      return REPLAYING.first(reply, payload, done)
+      return REPLAYING.first(reply, sent, done)
     }
     this.seen = true
+    const payload = sent instanceof Response ? adopt(reply, sent) : sent
     const now = Date.now()
     if (reply.statusCode >= 500 && fallback && now - fallback.storedAt < policy.timing.lifetime) {
       for (const name of Object.keys(reply.getHeaders())) {
