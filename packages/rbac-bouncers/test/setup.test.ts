@@ -5,7 +5,12 @@ import serveStatic from '@fastify/static'
 import swagger from '@fastify/swagger'
 import swaggerUi from '@fastify/swagger-ui'
 import websocket from '@fastify/websocket'
-import rbacBouncers from '@portcullis/rbac-bouncers'
+import rbacBouncers, {
+  denyWith,
+  matrixToMarkdown,
+  paramIsCaller,
+  requireHeaders,
+} from '@portcullis/rbac-bouncers'
 import Fastify from 'fastify'
 import t from 'tap'
 import { access, authenticate, call, gated, ok, roles, statuses } from './support.ts'
@@ -17,6 +22,13 @@ t.test('bad options stop the boot and are named', async (t) => {
     [{ rolez: {} }, /"rolez"/],
     [{ authenticate: 'jwt' }, /"authenticate"/],
     [{ unguarded: 'allow' }, /"unguarded"/],
+    [{ onDecision: 'log' }, /"onDecision"/],
+    [{ roles: ['admin'] }, /"roles" must/],
+    [{ roles: { a: true } }, /roles\.a must/],
+    [{ roles: { a: {}, b: { inherits: 'a' } } }, /roles\.b\.inherits must/],
+    [{ rules: [] }, /"rules" must/],
+    [{ rules: { docs: 'public' } }, /"docs"/],
+    [{ rules: { '/a': 'public', '* /a': 'disabled' } }, /"\* \/a" twice/],
     [{ rolesFrom: '' }, /"rolesFrom"/],
     [{ challenge: 'a\nb' }, /"challenge"/],
     [{ anonymousRole: 'guest' }, /"anonymousRole".*"guest"/],
@@ -62,6 +74,71 @@ t.test('bad policies stop the boot and name the route', async (t) => {
     app.access('authenticated').get('/in', access(opening), ok)
     await t.rejects(app.ready(), /GET \/in .* inside a scope/)
   }
+})
+
+t.test('bad arguments are refused where they are given', async (t) => {
+  const app = await gated()
+  const naming = (message) => ({ code: 'INVALID_OPTION', message })
+  t.throws(() => requireHeaders(), naming(/requireHeaders/))
+  t.throws(() => requireHeaders('a', ''), naming(/requireHeaders/))
+  t.throws(() => paramIsCaller(''), naming(/paramIsCaller/))
+  t.throws(() => denyWith(403, 5), naming(/payload of denyWith/))
+  t.throws(() => app.bouncer('isAdmin'), naming(/bouncer\(\) needs/))
+  await app.ready()
+  t.throws(() => app.access('public'), naming(/after boot/))
+  t.throws(() => app.bouncer(() => {}), naming(/after boot/))
+})
+
+t.test('a wildcard can be stopped, and only a known name resumed', async (t) => {
+  const app = await gated({ roles: { editor: { can: ['cities:write'] } } })
+  app.get('/', access({ permission: 'cities:write' }), ok)
+  t.throws(() => app.accessControl.stop('citys:*'), /cannot stop "citys:\*"/)
+  app.accessControl.stop('cities:*')
+  t.throws(() => app.accessControl.resume('cities:wirte'), /cannot resume "cities:wirte"/)
+  app.accessControl.resume('cities:write')
+  t.same(await statuses(app, '/', 'e:editor'), [403], 'only the same name undoes a stop')
+  app.accessControl.resume('cities:*')
+  t.same(await statuses(app, '/', 'e:editor'), [200])
+})
+
+t.test('whatever authenticate gives is a user, a stranger or a refusal', async (t) => {
+  const given = {
+    empty: () => '',
+    text: () => 'alice',
+    objectId: () => ({ id: { toHexString: () => 'abc' } }),
+    thrown: () => Promise.reject({ statusCode: 423, code: 'ACCOUNT_LOCKED' }),
+  }
+  const app = await gated({ authenticate: (request) => given[request.params.kind]() })
+  app.get('/:kind', access('authenticated'), (request) => request.user)
+  const body = async (url) => (await call(app, url)).json()
+  t.has(await body('/empty'), { statusCode: 401 })
+  t.has(await body('/text'), { statusCode: 500, code: 'INVALID_USER' })
+  t.same(await body('/objectId'), { id: 'abc', roles: [] })
+  t.has(await body('/thrown'), { statusCode: 423, code: 'ACCOUNT_LOCKED' })
+})
+
+t.test('a denial may have a status with no reason phrase', async (t) => {
+  const app = await gated()
+  app.get('/', access({ bouncers: [() => denyWith(499)] }), ok)
+  t.has((await call(app, '/')).json(), { statusCode: 499, code: 'REFUSED', message: 'Refused' })
+})
+
+t.test('a preflight that CORS passes on reaches its own route unchecked', async (t) => {
+  const app = await gated({ authenticate: () => t.fail('read the credentials') })
+  await app.register(cors, { preflightContinue: true })
+  const headers = { origin: 'https://a.test', 'access-control-request-method': 'GET' }
+  t.equal((await app.inject({ method: 'OPTIONS', url: '/a', headers })).statusCode, 200)
+})
+
+t.test('the matrix tells variants apart, and keeps an odd URL as text', async (t) => {
+  const app = await gated({ roles: {} })
+  app.get('/a`b', { ...access('public'), constraints: { host: 'a.test' } }, ok)
+  app.get('/a`b', access('disabled'), ok)
+  await app.ready()
+  t.same(matrixToMarkdown(app.accessMatrix()).split('\n').slice(2, 4), [
+    '| GET /a\\`b | public | allowed |',
+    '| GET /a\\`b | disabled (unconstrained) | 404 |',
+  ])
 })
 
 t.test('boot lists every route with no policy', async (t) => {
