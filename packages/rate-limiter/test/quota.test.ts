@@ -1,5 +1,7 @@
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
 import { connect } from 'node:net'
-import { createLimiter, memoryStore, rateLimiter } from '@portcullis/rate-limiter'
+import { createLimiter, rateLimiter } from '@portcullis/rate-limiter'
 import { waitFor } from '@portcullis/testing'
 import Fastify from 'fastify'
 import t from 'tap'
@@ -30,6 +32,34 @@ t.test('a route declared before the plugin spends its quota after the gate', asy
   await app.register(rateLimiter, { quotas: { daily } })
   addGate(app)
   t.same(await statuses(app, as('a'), as('a'), as('b'), '/typo'), [200, 429, 200, 500])
+})
+
+t.test('an earlier route can have both layers in one phase', async (t) => {
+  const app = Fastify()
+  const hook = 'preHandler'
+  const cost = (request) => request.query.cost.length
+  app.get('/', { config: { rateLimit: { max: 3, hook }, quota: { use: 'daily', cost, hook } } }, ok)
+  const layers = []
+  await app.register(rateLimiter, {
+    quotas: { daily },
+    onRefusal: ({ layer }) => layers.push(layer),
+  })
+  t.same(await statuses(app, '/', '/?cost=xx', '/?cost=x', '/?cost=x'), [500, 200, 429, 429])
+  t.same(layers, ['quota', 'address'])
+})
+
+t.test('a function that fails never admits more, nor changes a refusal', async (t) => {
+  const broken = () => {
+    throw new Error('broken')
+  }
+  const quotas = {
+    login: { ...daily, points: 1, failuresOnly: broken },
+    plan: { key: async () => broken(), points: broken, duration: '1d' },
+    tenant: { ...daily, key: () => ({}) },
+  }
+  const app = await build(t, { quotas, onRefusal: broken })
+  for (const quota of Object.keys(quotas)) app.get(`/${quota}`, { config: { quota } }, ok)
+  t.same(await statuses(app, '/login', '/login', '/plan', '/tenant'), [200, 429, 500, 500])
 })
 
 t.test('headers follow the draft, and the refusal is reported', async (t) => {
@@ -157,15 +187,12 @@ t.test('acquireWithWait serves in order, and gives up early, on abort and on clo
 })
 
 t.test('a million distinct keys stay within the default bound', async (t) => {
-  const store = memoryStore()
-  const app = await build(t, { store, keyGenerator: (request) => request.key })
-  const count = app.createRateLimit()
-  const routeOptions = {}
-  let most = 0
-  for (let key = 0; key < 1_000_000; key++) {
-    void count({ key, routeOptions })
-    if (key % 100 === 0) await null
-    most = Math.max(most, store.size)
-  }
+  // In a process of its own, where the heap can be capped.
+  const flood = fork(new URL('fixtures/flood.mjs', import.meta.url), {
+    execArgv: ['--max-old-space-size=128'],
+    env: {},
+  })
+  t.teardown(() => flood.kill())
+  const [most] = await Promise.race([once(flood, 'message'), once(flood, 'close')])
   t.ok(most > 90_000 && most <= 100_000, `${most} entries`)
 })
