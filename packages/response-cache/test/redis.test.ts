@@ -121,6 +121,16 @@ t.test('every key expires, and a lost or damaged one is a miss', { skip }, async
   t.same(await outcomes(app, '/a', '/a'), ['MISS 3', 'HIT 3'])
 })
 
+t.test('closing says how many invalidations were lost', { skip }, async (t) => {
+  const server = await ownRedis(t)
+  const { logger, lines } = captureLogs()
+  const app = await build(t, { store: redisStore(connect(t, server.url)) }, { logger })
+  await server.halt('SIGKILL')
+  t.equal(await app.cache.invalidate({ tags: ['a', 'b'] }), false)
+  await app.close()
+  t.match(lines.at(-1), { count: 2, msg: /not replayed/ })
+})
+
 t.test('a command that is sent again cannot undo an invalidation', { skip }, async (t) => {
   const redis = connect(t, (await ownRedis(t)).url)
   const { cache } = await build(t, { store: redisStore(redis), storeTimeout: '20s' })
