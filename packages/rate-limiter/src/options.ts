@@ -12,7 +12,9 @@ export interface RefusalEvent {
   /** The quota that refused, in the quota layer. */
   quota?: string
   key: string
-  /** As `'GET /cities/:id'`. Absent for an unknown path and without a request. */
+  /** Absent for a call with a key in place of a request. */
+  method?: string
+  /** The declared pattern. Also absent for an unknown path. */
   route?: string
   retryAfterMs?: number
 }

@@ -16,7 +16,7 @@ t.test('a refusal is a thrown 429, and the handler does not run', async (t) => {
   const reply = await app.inject({ method: 'DELETE', url: '/notes/1' })
   t.match(reply.json(), { statusCode: 429, code: 'RATE_LIMITED' })
   t.equal(runs, 1)
-  t.match(events, [{ layer: 'address', key: '127.0.0.1', route: 'DELETE /notes/:id' }])
+  t.match(events, [{ layer: 'address', key: '127.0.0.1', method: 'DELETE', route: '/notes/:id' }])
 })
 
 t.test('routes on both sides of an unawaited register, and unknown paths', async (t) => {

@@ -81,7 +81,9 @@ t.test('headers follow the draft, and the refusal is reported', async (t) => {
     'retry-after': '5',
   })
   t.match(refused.json(), { statusCode: 429, code: 'RATE_LIMITED', message: /'burst'.* 5 seconds/ })
-  t.same(events, [{ layer: 'quota', quota: 'burst', key: 'a', retryAfterMs: 5000, route: 'GET /' }])
+  t.same(events, [
+    { layer: 'quota', quota: 'burst', key: 'a', retryAfterMs: 5000, method: 'GET', route: '/' },
+  ])
 })
 
 t.test('key, points and cost can come from the request', async (t) => {

@@ -31,7 +31,10 @@ export class Engine {
       this.rules.set(name, compileRule(name, quota, store))
     }
     const report = reporter('onRefusal', options.onRefusal, options.logger)
-    this.refused = (event, subject) => report?.({ ...event, route: routeOf(subject) })
+    this.refused = (event, subject) => {
+      const request = typeof subject === 'string' ? undefined : subject
+      report?.({ ...event, method: request?.method, route: request?.routeOptions.url })
+    }
   }
 
   claims(demand: Demand, subject: Subject) {
