@@ -7,7 +7,7 @@ WORKDIR /source
 COPY . .
 RUN pnpm install --frozen-lockfile --filter . --filter "@portcullis/demo..." \
   && pnpm --filter "@portcullis/demo..." run build \
-  && pnpm --filter @portcullis/demo deploy --legacy --prod /app
+  && pnpm --filter @portcullis/demo deploy --prod --config.inject-workspace-packages=true /app
 
 FROM node:22-bookworm-slim
 ENV NODE_ENV=production HOST=0.0.0.0 DATABASE_URL=sqlite:/data/demo.sqlite

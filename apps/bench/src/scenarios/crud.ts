@@ -160,7 +160,7 @@ export function crudScenarios(kind: DatabaseKind): Scenario[] {
 
   const single = scenario('single', 'read by id, one client', reading, {
     connections: 1,
-    warmUpSeconds: 2,
+    warmUpSeconds: 4,
   })
   return [
     // The slower peers need this long before their code is compiled.
