@@ -21,6 +21,7 @@ const goals: Goal[] = [
   ['guarded', 'Guarded route, against the tuned plugins', 'portcullis', 'tuned', 2],
   ['guarded', 'Guarded route, against bare Fastify', 'portcullis', 'bare', 0.55],
   ['cache', 'Cache hit from memory, against bare Fastify', 'portcullis', 'bare', 0.7],
+  ['metrics', 'Recording metrics, against bare Fastify', 'portcullis', 'bare', 0.9],
   ['routes', '1,000 routes against 10, ten called', 'large', 'small', 0.9],
   ['routes', '1,000 routes against 10, all called', 'spread', 'small', 0.9],
   ['mongo-read', 'MongoDB read by id, against hand-written', 'portcullis', 'hand', 3],

@@ -81,7 +81,10 @@ export async function checkGuards(
     204,
   )
   assert.equal(allowedOrigin(preflight), asking.origin)
+  await checkCounted(server, answered, headers)
+}
 
+export async function checkCounted(server: Server, answered: number, headers?: Call['headers']) {
   const { text } = await send(server, { path: '/metrics', headers })
   const counts = text.matchAll(/^http_request_duration_seconds_count\{.*"200".*\} (\d+)$/gm)
   const counted = [...counts].reduce((sum, [, count]) => sum + Number(count), 0)

@@ -4,6 +4,7 @@ import { crudScenarios } from './crud.js'
 import { cursor } from './cursor.js'
 import { guarded } from './guarded.js'
 import { memory } from './memory.js'
+import { metrics } from './metrics.js'
 import { boot, routes } from './scale.js'
 
 const databases = ['mongo', 'postgres', 'mysql'] as const
@@ -12,6 +13,7 @@ const databases = ['mongo', 'postgres', 'mysql'] as const
 export const scenarios: Scenario[] = [
   guarded,
   cache,
+  metrics,
   routes,
   boot,
   memory,
