@@ -23,6 +23,12 @@ export function isDuplicate(error: unknown): boolean {
   return (error as DriverError | undefined)?.code === 11000
 }
 
+export function isOutage(error: DriverError): boolean {
+  // A bulk write wraps whatever went wrong in an error of its own.
+  const inner = (error as { errorResponse?: { name?: string } }).errorResponse?.name ?? ''
+  return outageNames.test(error.name + inner) || outageCodes.includes(error.code ?? 0)
+}
+
 /** The stored names of the key that a duplicate is about. A bulk write has them only as text. */
 export function duplicateKeys(error: DriverError, indexes: Map<string, string[]>): string[] {
   if (error.keyPattern) return Object.keys(error.keyPattern)
@@ -41,11 +47,7 @@ export function translateError(cause: unknown, mapping: Mapping, indexes: Map<st
     })
     return conflictError(fields, cause)
   }
-  // A bulk write wraps whatever went wrong in an error of its own.
-  const inner = (cause as { errorResponse?: { name?: string } }).errorResponse?.name ?? ''
-  if (outageNames.test(error.name + inner) || outageCodes.includes(error.code ?? 0)) {
-    return unavailableError(cause)
-  }
+  if (isOutage(error)) return unavailableError(cause)
   if (error.code === 121) {
     return Object.assign(invalidError('body', "is refused by the collection's own rules"), {
       cause,

@@ -4,14 +4,13 @@ import {
   type Store,
   type StoreCall,
   type StoreProvider,
-  type StoreQuery,
 } from '@portcullis/crud-resource/store'
-import type { FindOptions } from 'mongodb'
 import { atomically, type Context, inTransaction } from './context.js'
 import { Counter } from './counter.js'
 import { callOptions } from './deadline.js'
 import { translateError } from './errors.js'
-import { queryFilter, toMongoFilter } from './filter.js'
+import { toMongoFilter } from './filter.js'
+import { findRecords } from './find.js'
 import { insertRecords, loadRecords } from './insert.js'
 import { Inserter } from './inserter.js'
 import { Mapping } from './mapping.js'
@@ -57,27 +56,9 @@ function createStore(context: Context): Store {
     return (...inputs: Inputs) => work(...inputs).catch(fail)
   }
 
-  async function find(query: StoreQuery, call: StoreCall) {
-    const { sort, limit, skip, fields } = query
-    const options: FindOptions = callOptions(call)
-    options.limit = limit
-    // The first batch holds 101 documents unless more are asked for.
-    if (limit > 100) options.batchSize = limit + 1
-    if (query.fresh) options.readPreference = 'primary'
-    if (skip) options.skip = skip
-    if (fields) options.projection = mapping.projection(fields)
-    if (sort.length > 0) {
-      options.sort = new Map(
-        sort.map((key) => [mapping.pathOf(key.field), key.descending ? -1 : 1]),
-      )
-    }
-    const documents = await collection.find(queryFilter(mapping, query), options).toArray()
-    return documents.map(mapping.toRecord)
-  }
-
   return {
     connection: context.client,
-    find: translated(find),
+    find: translated((query, call) => findRecords(context, query, call)),
     count: translated(async (filter, call) =>
       collection.countDocuments(toMongoFilter(mapping, filter), callOptions(call)),
     ),

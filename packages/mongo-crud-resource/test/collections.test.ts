@@ -229,6 +229,31 @@ t.test('creates that share a command each get their own answer', { skip }, async
   t.same(await plain.distinct('name'), ['a', 'b', 'c', 'd', 'f'])
 })
 
+t.test('a page is whole beyond 16 MB, and after a dropped connection', { skip }, async (t) => {
+  const { url, collection: plain } = await connect(t)
+  const proxy = await startProxy(url)
+  const client = new MongoClient(proxy.url, {
+    directConnection: true,
+    readConcernLevel: 'majority',
+    monitorCommands: true,
+  })
+  t.teardown(() => client.close().then(proxy.stop))
+  const { items } = await serve({
+    collection: client.db().collection('items'),
+    schema: Type.Object({ text: Type.String() }),
+    limits: { queryTime: '1m' },
+  })
+  await plain.insertMany(Array.from({ length: 3 }, () => ({ text: 'x'.repeat(6_000_000) })))
+  t.equal((await items.find()).data.length, 3)
+
+  const levels = []
+  client.on('commandStarted', ({ command }) => {
+    if (command.find && levels.push(command.readConcern?.level) === 1) proxy.cut()
+  })
+  t.equal((await items.find({ fields: ['id'] })).data.length, 3)
+  t.same(levels, ['majority', 'majority'])
+})
+
 t.test('a call that was given up on leaves the queue of the pool', { skip }, async (t) => {
   const proxy = await startProxy((await connect(t)).url)
   const client = new MongoClient(proxy.url, {
