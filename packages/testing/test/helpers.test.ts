@@ -11,7 +11,8 @@ import {
 } from '@portcullis/testing'
 import t from 'tap'
 
-t.test('a URL in the environment wins over the usual port', async (t) => {
+// Awaited, or the look-ups below would see this environment.
+await t.test('a URL in the environment wins over the usual port', async (t) => {
   t.intercept(process, 'env', { value: { REDIS_URL: 'redis://127.0.0.1:1' } })
   t.same(await findService('redis'), { url: 'redis://127.0.0.1:1', skip: false })
 })
