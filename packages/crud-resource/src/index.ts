@@ -1,28 +1,27 @@
 export type { RouteName, RouteSettings } from './http/endpoints.js'
-export type { LimitOptions } from './limits.js'
+export type { LimitOptions } from './model/limits.js'
 export {
   type CrudResourceOptions,
   defineResource,
-  type FieldRule,
-  type QueryEvent,
-  type RelationOptions,
+  type Hooks,
   type ResourceDefinition,
   type ResourceOptions,
-  type WriteEvent,
-} from './options.js'
-export { crudResource, crudResource as default } from './plugin.js'
-export type {} from './registry.js'
-export type { HookContext, Hooks } from './resource/hooks.js'
+} from './plugin/options.js'
+export { crudResource, crudResource as default } from './plugin/plugin.js'
+export type {} from './plugin/registry.js'
+export type { Query, Where } from './query/types.js'
+export type { QueryEvent, WriteEvent } from './resource/engine/events.js'
+export type { FieldRule } from './resource/engine/field-rules.js'
+export type { HookContext } from './resource/engine/hooks.js'
 export type {
   CallOptions,
   JsonPatch,
   MergePatch,
   Page,
-  Query,
   RecordOf,
   Resource,
   Transaction,
-  Where,
   WriteOptions,
-} from './resource/types.js'
+} from './resource/engine/types.js'
+export type { RelationOptions } from './resource/relations/link.js'
 export { memoryStore } from './store/memory.js'

@@ -1,13 +1,13 @@
 import type { Row, Store, StoreProvider } from '@portcullis/crud-resource/store'
-import type { Run } from './dialects/dialect.js'
-import { insertRow, loadRows, reserveIds } from './insert.js'
+import { prepareTable } from './catalogue/prepare.js'
+import type { Table } from './catalogue/table.js'
+import type { Database, Run } from './connection/run.js'
 import { checkOptions, type SqlStoreOptions } from './options.js'
-import { prepareTable } from './prepare.js'
-import { type Database, Runner } from './runner.js'
-import { countRows, selectRows } from './select.js'
-import { Statement } from './statement.js'
-import type { Table } from './table.js'
-import { updateAtVersion, updateLocked } from './update.js'
+import { insertRow, loadRows, reserveIds } from './statements/insert.js'
+import { Runner } from './statements/runner.js'
+import { countRows, selectRows } from './statements/select.js'
+import { Statement } from './statements/statement.js'
+import { updateAtVersion, updateLocked } from './statements/update.js'
 
 /** A store for `crudResource`, for an app that picks its database at run time. */
 export function sqlStore(options: SqlStoreOptions): StoreProvider {

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict'
 import Fastify, { type FastifyInstance, type FastifyRequest, type InjectOptions } from 'fastify'
 import type { Row } from '../model/json.js'
-import type { ResourceOptions } from '../options.js'
-import { crudResource } from '../plugin.js'
-import type { ConformanceOptions } from './suite.js'
+import type { ResourceOptions } from '../plugin/options.js'
+import { crudResource } from '../plugin/plugin.js'
+import type { ConformanceOptions } from './options.js'
 
 export type Cases = Record<string, (harness: Harness) => Promise<void>>
 

@@ -1,1 +1,2 @@
-export { type ConformanceCase, type ConformanceOptions, conformanceCases } from './suite.js'
+export type { ConformanceOptions } from './options.js'
+export { type ConformanceCase, conformanceCases } from './suite.js'

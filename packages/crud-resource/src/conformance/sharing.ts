@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import type { FastifyRequest } from 'fastify'
-import { statusOf } from '../errors.js'
+import { statusOf } from '../support/errors.js'
 import { type Cases, integer, listOf, record, text, userOf } from './harness.js'
 
 const as = (user: string) => ({

@@ -1,6 +1,6 @@
 import { TextDecoder } from 'node:util'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
-import { invalidError, requestError } from '../errors.js'
+import { invalidError, requestError } from '../support/errors.js'
 
 export const mergePatchType = 'application/merge-patch+json'
 export const jsonPatchType = 'application/json-patch+json'

@@ -1,8 +1,7 @@
-import type { FastifySchema } from 'fastify'
-import { checkKeys, checkType } from '../check.js'
-import { optionError } from '../errors.js'
+import type { FastifyReply, FastifyRequest, FastifySchema } from 'fastify'
 import { isObject, type Row } from '../model/json.js'
-import type { ResourceOptions } from '../options.js'
+import { checkKeys, checkType } from '../support/check.js'
+import { optionError } from '../support/errors.js'
 
 const standard = {
   find: ['GET', '/', 'read'],
@@ -27,6 +26,22 @@ export interface RouteSettings {
   bodyLimit?: number
 }
 
+/** The options of a resource that shape its routes. */
+export interface RouteOptions {
+  access?: string | object
+  routes?: false | Partial<Record<RouteName, boolean | RouteSettings>>
+  config?: Record<string, unknown>
+  tags?: readonly string[]
+  ignoreParameters?: readonly string[]
+  preset?: 'express-toolkit'
+  hooks?: {
+    reply?: (
+      body: unknown,
+      context: { route: RouteName; request: FastifyRequest; reply: FastifyReply },
+    ) => unknown
+  }
+}
+
 export interface Endpoint extends RouteSettings {
   name: RouteName
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'
@@ -36,7 +51,7 @@ export interface Endpoint extends RouteSettings {
 
 const kinds = ['read', 'write', 'delete']
 
-export function policyFor({ access }: ResourceOptions, kind: string): unknown {
+export function policyFor({ access }: RouteOptions, kind: string): unknown {
   if (access !== undefined && typeof access !== 'string') checkType(access, 'object', 'access')
   if (!isObject(access) || !kinds.some((name) => name in access)) return access
   checkKeys(access, kinds, 'access')
@@ -45,7 +60,7 @@ export function policyFor({ access }: ResourceOptions, kind: string): unknown {
 }
 
 /** The routes that are switched on. */
-export function resolveEndpoints(options: ResourceOptions): Endpoint[] {
+export function resolveEndpoints(options: RouteOptions): Endpoint[] {
   const { routes = {}, preset } = options
   if (routes === false) return []
   checkKeys(routes, Object.keys(standard), 'routes')

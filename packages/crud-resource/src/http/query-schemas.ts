@@ -1,7 +1,7 @@
 import type { Field } from '../model/field.js'
 import { type JsonSchema, typesOf } from '../model/schema.js'
 import { operatorsOf } from '../query/where.js'
-import type { Engine } from '../resource/engine.js'
+import type { Engine } from '../resource/engine/engine.js'
 import { listParameters } from './query-string.js'
 
 type Parameters = Record<string, JsonSchema>

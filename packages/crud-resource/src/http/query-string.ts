@@ -1,6 +1,6 @@
-import { invalidError } from '../errors.js'
 import { isObject, type Row } from '../model/json.js'
-import type { Query } from '../resource/types.js'
+import type { Query } from '../query/types.js'
+import { invalidError } from '../support/errors.js'
 
 // The URL is read here and not through `request.query`, so that the answer does not depend on the
 // app's query parser, and so that a broken escape is refused and not searched for.

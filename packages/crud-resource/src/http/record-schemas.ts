@@ -1,10 +1,9 @@
 import type { Field } from '../model/field.js'
 import { allowNull, type JsonSchema } from '../model/schema.js'
 import { inputSchema } from '../model/validator.js'
-import type { RelationOptions } from '../options.js'
-import { patchOperators } from '../patch/json-patch.js'
-import type { Engine } from '../resource/engine.js'
-import { isToMany } from '../resource/relations.js'
+import type { Engine } from '../resource/engine/engine.js'
+import { isToMany, type RelationOptions } from '../resource/relations/link.js'
+import { patchOperators } from '../resource/writing/json-patch.js'
 
 function mapProperties(fields: Field[], map: (field: Field) => JsonSchema) {
   return Object.fromEntries(fields.map((field) => [field.name, map(field)]))

@@ -1,9 +1,8 @@
 import type { FastifySchema } from 'fastify'
 import type { JsonSchema } from '../model/schema.js'
-import type { ResourceOptions } from '../options.js'
-import type { Engine } from '../resource/engine.js'
+import type { Engine } from '../resource/engine/engine.js'
 import { jsonPatchType, mergePatchType } from './body.js'
-import type { Endpoint } from './endpoints.js'
+import type { Endpoint, RouteOptions } from './endpoints.js'
 import {
   filterParameters,
   pagingParameters,
@@ -29,7 +28,7 @@ const metaSchema = object({ limit: integer, nextCursor: { type: ['string', 'null
 export function routeSchema(
   endpoint: Endpoint,
   engine: Engine,
-  options: ResourceOptions,
+  options: RouteOptions,
   related: Record<string, JsonSchema>,
 ): FastifySchema {
   const { model, limits } = engine

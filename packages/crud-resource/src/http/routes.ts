@@ -1,10 +1,9 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import type { JsonSchema } from '../model/schema.js'
-import type { ResourceOptions } from '../options.js'
-import type { Engine } from '../resource/engine.js'
-import type { Resource } from '../resource/types.js'
+import type { Engine } from '../resource/engine/engine.js'
+import type { Resource } from '../resource/engine/types.js'
 import { addBodyParsers } from './body.js'
-import type { Endpoint } from './endpoints.js'
+import type { Endpoint, RouteOptions } from './endpoints.js'
 import { createHandlers } from './handlers.js'
 import { routeSchema } from './route-schemas.js'
 
@@ -14,7 +13,7 @@ const validatorCompiler = () => () => true
 
 export function addRoutes(
   scope: FastifyInstance,
-  mounted: { engine: Engine; resource: Resource; endpoints: Endpoint[]; options: ResourceOptions },
+  mounted: { engine: Engine; resource: Resource; endpoints: Endpoint[]; options: RouteOptions },
   related: Record<string, JsonSchema>,
 ): void {
   const { engine, resource, endpoints, options } = mounted

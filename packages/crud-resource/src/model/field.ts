@@ -1,4 +1,4 @@
-import { optionError } from '../errors.js'
+import { optionError } from '../support/errors.js'
 import { isObject, joinPath } from './json.js'
 import { type JsonSchema, typesOf } from './schema.js'
 

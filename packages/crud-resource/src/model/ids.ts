@@ -1,5 +1,5 @@
 import { randomBytes, randomInt, randomUUID } from 'node:crypto'
-import type { Model } from '../store/contract.js'
+import type { Model } from './model.js'
 
 /** Makes text ids that sort by creation. Integer ids come from the store. */
 export function idGenerator({ id, generatesId }: Model): (() => string) | undefined {

@@ -1,4 +1,4 @@
-import { invalidError } from '../errors.js'
+import { invalidError } from '../support/errors.js'
 
 /** A record as JSON: dates are UTC text to the millisecond, ObjectIds are lower-case hex. */
 export type Row = Record<string, unknown>

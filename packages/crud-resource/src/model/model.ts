@@ -1,15 +1,50 @@
-import { checkKeys, checkType } from '../check.js'
-import { optionError } from '../errors.js'
-import type { ResourceOptions } from '../options.js'
-import type { Index, Model } from '../store/contract.js'
+import { checkKeys, checkType } from '../support/check.js'
+import { optionError } from '../support/errors.js'
 import { describeProperties, type Field, indexByPath, isScalar } from './field.js'
 import { isObject } from './json.js'
 import { type JsonSchema, normalizeSchema } from './schema.js'
 
+export interface SortKey {
+  field: Field
+  descending: boolean
+}
+
+export interface Index {
+  /** Those of an index that is not unique end with the id. */
+  keys: SortKey[]
+  /** Records with a null in any key never collide. */
+  unique: boolean
+}
+
+export interface Model {
+  name: string
+  schema: JsonSchema
+  /** The top-level fields. */
+  fields: Field[]
+  /** Every named field, at any depth. */
+  paths: Map<string, Field>
+  id: Field
+  /** If so and the id is an integer, `insert` gets records without one and must number them. */
+  generatesId: boolean
+  version?: Field
+  createdAt?: Field
+  updatedAt?: Field
+  indexes: Index[]
+}
+
+/** The options of a resource that shape its model. */
+export interface ModelOptions {
+  schema: object
+  id?: string | { field?: string; from?: 'server' | 'client' }
+  indexes?: readonly { fields: readonly string[]; unique?: boolean }[]
+  version?: string
+  timestamps?: boolean | { createdAt?: string; updatedAt?: string }
+}
+
 /** Works out from the options all that a store needs to know. */
 export function buildModel(
   name: string,
-  options: ResourceOptions,
+  options: ModelOptions,
   defaultId: JsonSchema,
   sharedSchemas: Record<string, unknown>,
 ): Model {
@@ -74,7 +109,7 @@ export function buildModel(
   }
 }
 
-function readIdOption(id: ResourceOptions['id'] = {}) {
+function readIdOption(id: ModelOptions['id'] = {}) {
   if (typeof id === 'string') return { field: id, from: undefined }
   checkKeys(id, ['field', 'from'], 'id')
   checkType(id.field, 'string', 'id.field')
@@ -84,7 +119,7 @@ function readIdOption(id: ResourceOptions['id'] = {}) {
   return id
 }
 
-function readTimestamps(option: ResourceOptions['timestamps'] = false) {
+function readTimestamps(option: ModelOptions['timestamps'] = false) {
   if (option === true) return { createdAt: 'createdAt', updatedAt: 'updatedAt' }
   if (option === false) return {}
   checkKeys(option, ['createdAt', 'updatedAt'], 'timestamps')
@@ -94,12 +129,12 @@ function readTimestamps(option: ResourceOptions['timestamps'] = false) {
 }
 
 function readIndexes(
-  option: ResourceOptions['indexes'] = [],
+  option: ModelOptions['indexes'] = [],
   paths: Map<string, Field>,
   id: Field,
 ): Index[] {
   if (!Array.isArray(option)) throw optionError('indexes must be a list')
-  return option.map((index: NonNullable<ResourceOptions['indexes']>[number], position) => {
+  return option.map((index: NonNullable<ModelOptions['indexes']>[number], position) => {
     const name = `indexes[${position}]`
     checkKeys(index, ['fields', 'unique'], name)
     checkType(index.fields, 'list of strings', `${name}.fields`)

@@ -1,4 +1,4 @@
-import { invalidError } from '../errors.js'
+import { invalidError } from '../support/errors.js'
 import type { Field } from './field.js'
 import { checkText } from './json.js'
 

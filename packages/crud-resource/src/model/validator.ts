@@ -1,9 +1,9 @@
 import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv'
 import addFormats from 'ajv-formats'
-import { invalidError, optionError } from '../errors.js'
-import type { Model } from '../store/contract.js'
+import { invalidError, optionError } from '../support/errors.js'
 import { compileConverter } from './convert.js'
 import { joinPath, type Row } from './json.js'
+import type { Model } from './model.js'
 import { parseScalar } from './scalars.js'
 import { type JsonSchema, typesOf } from './schema.js'
 

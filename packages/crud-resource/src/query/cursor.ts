@@ -1,8 +1,8 @@
 import { hash } from 'node:crypto'
-import { invalidError } from '../errors.js'
 import { type Row, valueAt } from '../model/json.js'
+import type { SortKey } from '../model/model.js'
 import { parseScalar, type Scalar } from '../model/scalars.js'
-import type { SortKey } from '../store/contract.js'
+import { invalidError } from '../support/errors.js'
 import { allOf, equalTo, type Filter, negate } from './filter.js'
 
 // The checksum finds damage and a changed sort. It is no signature, and need not be: a cursor

@@ -1,6 +1,6 @@
-import { invalidError } from '../errors.js'
-import type { Limits } from '../limits.js'
-import type { Query } from '../resource/types.js'
+import type { Limits } from '../model/limits.js'
+import { invalidError } from '../support/errors.js'
+import type { Query } from './types.js'
 
 function wholeNumber(value: unknown, name: string, least: number, most: number): number {
   if (Number.isInteger(value) && Number(value) >= least && Number(value) <= most) {

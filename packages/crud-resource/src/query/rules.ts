@@ -1,7 +1,7 @@
-import { forbiddenError, invalidError } from '../errors.js'
-import type { Limits } from '../limits.js'
 import type { Field } from '../model/field.js'
-import type { Model } from '../store/contract.js'
+import type { Limits } from '../model/limits.js'
+import type { Model } from '../model/model.js'
+import { forbiddenError, invalidError } from '../support/errors.js'
 
 /** What one caller may ask for. */
 export interface QueryRules {

@@ -1,6 +1,6 @@
-import { invalidError } from '../errors.js'
 import { isScalar } from '../model/field.js'
-import type { SortKey } from '../store/contract.js'
+import type { SortKey } from '../model/model.js'
+import { invalidError } from '../support/errors.js'
 import { type QueryRules, readableField, readNames } from './rules.js'
 
 /** The keys of a sort, ending with the id so that the order is total. */

@@ -1,7 +1,7 @@
-import { invalidError } from '../errors.js'
 import { type Field, isScalar } from '../model/field.js'
 import { isObject, type Row } from '../model/json.js'
 import { parseBoolean, parseScalar } from '../model/scalars.js'
+import { invalidError } from '../support/errors.js'
 import { allOf, anyOf, equalTo, everything, type Filter, negate, oneOf } from './filter.js'
 import { type QueryRules, readableField } from './rules.js'
 

@@ -1,11 +1,11 @@
 import type { Row } from '../model/json.js'
-import { createRecords } from './create.js'
-import { deleteMany, deleteOne } from './delete.js'
-import type { Engine } from './engine.js'
-import { count, find, get } from './reads.js'
-import { seed } from './seed.js'
-import type { Resource } from './types.js'
-import { patchMany, updateOne } from './update.js'
+import type { Engine } from './engine/engine.js'
+import type { Resource } from './engine/types.js'
+import { count, find, get } from './reading/reads.js'
+import { createRecords } from './writing/create.js'
+import { deleteMany, deleteOne } from './writing/delete.js'
+import { seed } from './writing/seed.js'
+import { patchMany, updateOne } from './writing/update.js'
 
 export function createResource(engine: Engine): Resource {
   return {

@@ -1,36 +1,9 @@
 import type { FastifyBaseLogger } from 'fastify'
 import type { Field } from '../model/field.js'
 import type { Row } from '../model/json.js'
+import type { Model, SortKey } from '../model/model.js'
 import type { JsonSchema } from '../model/schema.js'
 import type { Filter } from '../query/filter.js'
-
-export interface SortKey {
-  field: Field
-  descending: boolean
-}
-
-export interface Index {
-  /** Those of an index that is not unique end with the id. */
-  keys: SortKey[]
-  /** Records with a null in any key never collide. */
-  unique: boolean
-}
-
-export interface Model {
-  name: string
-  schema: JsonSchema
-  /** The top-level fields. */
-  fields: Field[]
-  /** Every named field, at any depth. */
-  paths: Map<string, Field>
-  id: Field
-  /** If so and the id is an integer, `insert` gets records without one and must number them. */
-  generatesId: boolean
-  version?: Field
-  createdAt?: Field
-  updatedAt?: Field
-  indexes: Index[]
-}
 
 export interface StoreCall {
   /** On the clock of `performance.now()`. The caller has gone by then: start no work after it. */

@@ -1,9 +1,10 @@
-import { conflictError, unavailableError } from '../errors.js'
 import { clone, type Row, sameValue, valueAt } from '../model/json.js'
+import type { Model } from '../model/model.js'
 import { compareValues } from '../model/scalars.js'
 import { allOf, anyOf, type Filter } from '../query/filter.js'
 import { matches } from '../query/match.js'
-import type { Model, Store, StoreCall, StoreProvider } from './contract.js'
+import { conflictError, unavailableError } from '../support/errors.js'
+import type { Store, StoreCall, StoreProvider } from './contract.js'
 
 type Table = Map<unknown, Row>
 /** The tables that a transaction has copied to write on, by the store that owns them. */

@@ -1,8 +1,6 @@
 import type { Condition, Field, Scalar } from '@portcullis/crud-resource/store'
-import type { QueryResult } from 'kysely'
+import type { DriverError, Run } from '../connection/run.js'
 
-export type SqlRow = Record<string, unknown>
-export type Run = (sql: string, parameters?: unknown[]) => Promise<QueryResult<SqlRow>>
 /** Adds a parameter, and returns its placeholder. Call it in the order of the statement's text. */
 export type Bind = (value: unknown) => string
 
@@ -86,16 +84,17 @@ export interface Dialect {
   classify(error: DriverError): Failure | undefined
 }
 
-export interface DriverError extends Error {
-  code?: string
-  errno?: number
-  fatal?: boolean
-  constraint?: string
-  column?: string
-}
-
 export const textTypes: Field['type'][] = ['string', 'uuid', 'objectId']
 export const jsonTypes: Field['type'][] = ['object', 'array', 'json']
+
+export function encodeValue(dialect: Dialect, field: Field, value: unknown): unknown {
+  // Where SQL's null reads back as a missing value, JSON's own keeps the two apart.
+  if (value === null && field.type === 'json' && !field.nullable) return 'null'
+  if (value === undefined || value === null) return null
+  return jsonTypes.includes(field.type)
+    ? JSON.stringify(value)
+    : dialect.encode(field, value as Scalar)
+}
 
 export function doubleQuote(identifier: string): string {
   return `"${identifier.replaceAll('"', '""')}"`

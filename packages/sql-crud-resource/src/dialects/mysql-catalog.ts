@@ -1,11 +1,10 @@
 import type { Field } from '@portcullis/crud-resource/store'
+import type { Run, SqlRow } from '../connection/run.js'
 import {
   type ColumnInfo,
   decimalRange,
   type IndexInfo,
   jsonTypes,
-  type Run,
-  type SqlRow,
   signedRange,
   type TableInfo,
   type TableName,

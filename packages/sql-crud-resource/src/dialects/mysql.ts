@@ -1,13 +1,12 @@
 import { type Field, optionError, searchPattern } from '@portcullis/crud-resource/store'
+import type { DriverError, Run } from '../connection/run.js'
 import {
   type ColumnAccess,
   type ColumnInfo,
   type Dialect,
-  type DriverError,
   type Failure,
   jsonPath,
   jsonTypes,
-  type Run,
   type TableName,
 } from './dialect.js'
 import { inspectMysql } from './mysql-catalog.js'

@@ -1,4 +1,5 @@
 import { caseVariants, type Field } from '@portcullis/crud-resource/store'
+import type { Run } from '../connection/run.js'
 import {
   type Dialect,
   doubleQuote,
@@ -6,7 +7,6 @@ import {
   type JsonStep,
   jsonPath,
   jsonTypes,
-  type Run,
   type TableInfo,
   type TableName,
   textTypes,

@@ -1,0 +1,15 @@
+import type { StoreProvider } from '../store/contract.js'
+
+export interface ConformanceOptions {
+  /**
+   * A store on the table of this name, which it must create if missing. All must share one
+   * connection, to a database that starts empty. A name given twice means the same table.
+   */
+  store(table: string): StoreProvider
+  /** `false` leaves out the cases that need transactions. Default: true. */
+  transactions?: boolean
+  /** `false` leaves out the cases in which two apps open one table. Default: true. */
+  shared?: boolean
+  /** For the random queries. Default: 1. */
+  seed?: number
+}

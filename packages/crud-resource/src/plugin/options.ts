@@ -1,0 +1,99 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import type { RouteName, RouteSettings } from '../http/endpoints.js'
+import type { Row } from '../model/json.js'
+import type { LimitOptions } from '../model/limits.js'
+import type { Where } from '../query/types.js'
+import type { QueryEvent, WriteEvent } from '../resource/engine/events.js'
+import type { FieldRule } from '../resource/engine/field-rules.js'
+import type { BeforeContexts, HookSet, Results } from '../resource/engine/hooks.js'
+import type { RecordOf, Resource } from '../resource/engine/types.js'
+import type { RelationOptions } from '../resource/relations/link.js'
+import type { StoreProvider } from '../store/contract.js'
+
+/** Whatever the gate takes as a route's `config.access`. */
+export type AccessPolicy = string | object
+
+export interface Hooks<Item = Row> {
+  before?: HookSet<BeforeContexts<Item>>
+  after?: HookSet<{
+    [Name in keyof BeforeContexts<Item>]: BeforeContexts<Item>[Name] & {
+      result: Results<Item>[Name]
+    }
+  }>
+  /** Runs last on every route that has a body. What it returns is sent. */
+  reply?: (
+    body: unknown,
+    context: { route: RouteName; request: FastifyRequest; reply: FastifyReply },
+  ) => unknown
+}
+
+export interface ResourceOptions<Item = Row> {
+  /** For relations and `app.resource()`. Default: the last part of the prefix. */
+  name?: string
+  prefix?: string
+  /** One record, as TypeBox or plain JSON Schema. */
+  schema: object
+  /**
+   * The id field. Default: `'id'`. The server makes it if it is `readOnly` or is called `id` or
+   * `_id`, and otherwise the client gives it; `from` overrides that.
+   */
+  id?: string | { field?: string; from?: 'server' | 'client' }
+  /** One policy for all routes, or one for each kind. `delete` defaults to `write`. */
+  access?: AccessPolicy | { read?: AccessPolicy; write?: AccessPolicy; delete?: AccessPolicy }
+  /** A filter that is ANDed into every read and write. Return `{}` for all rows. */
+  rows?: (request: FastifyRequest) => Where<Item> | Promise<Where<Item>>
+  /** Who may read and write top-level fields. `write` defaults to `read`. */
+  fields?: { [Name in keyof Item]?: { read?: FieldRule; write?: FieldRule } }
+  relations?: Record<string, RelationOptions>
+  /** A leading `-` makes a key descending. */
+  indexes?: readonly { fields: readonly string[]; unique?: boolean }[]
+  /** An integer field that counts writes. It turns on `ETag` and `If-Match`. Default: none. */
+  version?: string
+  /** `true` keeps `createdAt` and `updatedAt`; an object names the fields. Default: false. */
+  timestamps?: boolean | { createdAt?: string; updatedAt?: string }
+  /** The paths that clients may filter by. Default: all. */
+  filterable?: readonly string[]
+  /** The paths that clients may sort by. Default: all. */
+  sortable?: readonly string[]
+  /** Default: by id. */
+  defaultSort?: string
+  /** Query parameters that are the app's own, and so are no unknown filters. Default: none. */
+  ignoreParameters?: readonly string[]
+  limits?: LimitOptions
+  /**
+   * Whether reads by id in one turn of the event loop share a query. Turn it off if your driver
+   * picks a tenant or a role from `AsyncLocalStorage`. Default: true.
+   */
+  shareReads?: boolean
+  /** Switches routes on or off, or adds to them. `false` leaves a resource for app code only. */
+  routes?: false | Partial<Record<RouteName, boolean | RouteSettings>>
+  /** Route `config` for every generated route. */
+  config?: Record<string, unknown>
+  /** OpenAPI tags. Default: the name. */
+  tags?: readonly string[]
+  preset?: 'express-toolkit'
+  hooks?: Hooks<Item>
+  /** Declares more routes under the same prefix. */
+  extend?: (scope: FastifyInstance, resource: Resource<Item>) => unknown
+  /** Called after each database call. */
+  onQuery?: (event: QueryEvent) => unknown
+  /** Called once a write is committed, and awaited before the reply. */
+  onWrite?: (event: WriteEvent<Item>) => unknown
+}
+
+export interface CrudResourceOptions extends ResourceOptions {
+  store: StoreProvider
+}
+
+/** What `defineResource` returns: options for any store, which remember their record type. */
+export interface ResourceDefinition<Schema = object> extends ResourceOptions {
+  name: string
+  schema: Schema & object
+}
+
+/** Types the hooks, scope and rules from the schema, which `register()` cannot do. */
+export function defineResource<Schema extends object>(
+  options: ResourceOptions<RecordOf<NoInfer<Schema>>> & { name: string; schema: Schema },
+): ResourceDefinition<Schema> {
+  return options as unknown as ResourceDefinition<Schema>
+}

@@ -1,0 +1,119 @@
+import type { FastifyInstance, RegisterOptions } from 'fastify'
+import fastifyPlugin from 'fastify-plugin'
+import { resolveEndpoints } from '../http/endpoints.js'
+import { relationSchema } from '../http/record-schemas.js'
+import { addRoutes } from '../http/routes.js'
+import { buildModel } from '../model/model.js'
+import type { JsonSchema } from '../model/schema.js'
+import { createEngine } from '../resource/engine/engine.js'
+import { checkRelation, linkRelation } from '../resource/relations/link.js'
+import { createResource } from '../resource/resource.js'
+import type { StoreProvider } from '../store/contract.js'
+import { checkKeys, checkType } from '../support/check.js'
+import { optionError } from '../support/errors.js'
+import { checkGate, mayInclude } from './access.js'
+import type { CrudResourceOptions, ResourceOptions } from './options.js'
+import { checkNameIsFree, enrol, findRelated, type Mounted } from './registry.js'
+
+const optionNames = [
+  ...['name', 'prefix', 'schema', 'id', 'access', 'rows', 'fields', 'relations', 'indexes'],
+  ...['version', 'timestamps', 'filterable', 'sortable', 'defaultSort', 'ignoreParameters'],
+  ...['limits', 'routes', 'config', 'tags', 'preset', 'hooks', 'extend', 'onQuery', 'onWrite'],
+  ...['shareReads', 'logLevel', 'logSerializers'],
+]
+
+const bootCodes = ['INVALID_OPTION', 'SCHEMA_MISMATCH', 'GATE_MISSING']
+
+/** The body of a store package's plugin. `owner` is the name that boot errors start with. */
+export async function mountResource(
+  scope: FastifyInstance,
+  options: ResourceOptions,
+  provider: StoreProvider,
+  owner: string,
+): Promise<void> {
+  const path = `${scope.prefix}/${options.prefix ?? ''}`.replace(/\/+/g, '/')
+  const name = options.name ?? path.split('/').findLast((part) => part !== '')
+  const labelled = async <Result>(work: () => Result): Promise<Awaited<Result>> => {
+    try {
+      return await work()
+    } catch (error) {
+      const { code: given, message } = error as Error & { code?: string }
+      const code = bootCodes.find((known) => known === given) ?? 'STORE_UNAVAILABLE'
+      const subject = name ? `resource "${name}": ` : ''
+      throw optionError(`${owner}: ${subject}${message}`, code, (error as Error).cause ?? error)
+    }
+  }
+
+  const mounted = await labelled(() => prepare(scope, options, provider, name, path))
+  enrol(mounted)
+  scope.addHook('onReady', () => labelled(() => link(mounted)))
+
+  const { prefix, logLevel, logSerializers } = options as RegisterOptions
+  const { extend } = options
+  await scope.register(
+    async (routes) => {
+      // A scope of their own keeps the body parsers away from the app's routes.
+      await routes.register(async (own) => addRoutes(own, mounted, describeRelations(mounted)))
+      if (extend) await extend(routes, mounted.resource)
+    },
+    { prefix, logLevel, logSerializers },
+  )
+}
+
+async function prepare(
+  scope: FastifyInstance,
+  options: ResourceOptions,
+  provider: StoreProvider,
+  name: string | undefined,
+  path: string,
+): Promise<Mounted> {
+  checkKeys(options, optionNames, '')
+  checkType(name, 'string', 'name')
+  if (!name) throw optionError('name is required when there is no prefix')
+  checkType(provider?.open ?? null, 'function', 'store.open')
+  checkNameIsFree(scope, name)
+  checkType(options.extend, 'function', 'extend')
+  checkKeys(options.hooks, ['before', 'after', 'reply'], 'hooks')
+  checkType(options.hooks?.reply, 'function', 'hooks.reply')
+  checkType(options.relations, 'object', 'relations')
+  for (const [key, relation] of Object.entries(options.relations ?? {}))
+    checkRelation(key, relation)
+  const endpoints = resolveEndpoints(options)
+  const model = buildModel(name, options, provider.defaultId, scope.getSchemas())
+  const { log } = scope
+  const engine = await createEngine(model, options, log, () => provider.open(model, { log }))
+  return { scope, path, options, endpoints, engine, resource: createResource(engine) }
+}
+
+/** Route schemas are fixed now, so a resource that is registered later is described openly. */
+function describeRelations({ scope, options, engine }: Mounted): Record<string, JsonSchema> {
+  const entries = Object.entries(options.relations ?? {}).map(([name, relation]) => {
+    const target = findRelated(scope, relation.resource)
+    const final = target?.scope === scope ? target.engine : undefined
+    return [name, relationSchema(name, relation, engine, final)]
+  })
+  return Object.fromEntries(entries)
+}
+
+function link(mounted: Mounted): void {
+  checkGate(mounted)
+  const { scope, options, engine } = mounted
+  for (const [name, relation] of Object.entries(options.relations ?? {})) {
+    const target = findRelated(scope, relation.resource)
+    if (!target) {
+      throw optionError(`relations.${name}: no single resource is named "${relation.resource}"`)
+    }
+    if (!relation.trusted && target !== mounted && !mayInclude(mounted, target)) {
+      throw optionError(
+        `relations.${name}: the read access of "${relation.resource}" is neither public nor the ` +
+          'same as here; set trusted: true to include it all the same',
+      )
+    }
+    engine.relations.set(name, linkRelation(name, relation, engine, target.engine))
+  }
+}
+
+export const crudResource = fastifyPlugin<CrudResourceOptions>(
+  async (scope, { store, ...options }) => mountResource(scope, options, store, 'crud-resource'),
+  { name: '@portcullis/crud-resource', fastify: '^5.11.1' },
+)

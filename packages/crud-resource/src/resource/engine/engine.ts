@@ -1,0 +1,120 @@
+import type { FastifyBaseLogger, FastifyRequest } from 'fastify'
+import type { Field } from '../../model/field.js'
+import { idGenerator } from '../../model/ids.js'
+import { type LimitOptions, type Limits, relaxLimits, resolveLimits } from '../../model/limits.js'
+import type { Model, SortKey } from '../../model/model.js'
+import { compileValidator, type Validate } from '../../model/validator.js'
+import type { QueryRules } from '../../query/rules.js'
+import { parseSort } from '../../query/sort.js'
+import type { Store } from '../../store/contract.js'
+import { checkType } from '../../support/check.js'
+import { optionError } from '../../support/errors.js'
+import type { QueryEvent, WriteEvent } from './events.js'
+import { compileFieldRules, type FieldRuleOptions, type FieldRules } from './field-rules.js'
+import { Gateway } from './gateway.js'
+import { type CompiledHooks, compileHooks } from './hooks.js'
+import { Loader } from './loader.js'
+
+export interface Relation {
+  name: string
+  target: Engine
+  field: Field
+  foreignField: Field
+  many: boolean
+}
+
+/** The options of a resource that this layer acts on. */
+export interface EngineOptions {
+  rows?: (request: FastifyRequest) => unknown
+  fields?: FieldRuleOptions
+  filterable?: readonly string[]
+  sortable?: readonly string[]
+  defaultSort?: string
+  limits?: LimitOptions
+  shareReads?: boolean
+  /** Only whether there are any matters here. */
+  routes?: unknown
+  hooks?: { before?: object; after?: object }
+  onQuery?: (event: QueryEvent) => unknown
+  onWrite?: (event: WriteEvent) => unknown
+}
+
+/** All that the operations of one resource read, worked out at boot. */
+export interface Engine extends Pick<EngineOptions, 'rows' | 'onWrite'> {
+  model: Model
+  limits: Limits
+  log: FastifyBaseLogger
+  /** For the app's own calls, and for scopes. */
+  appRules: QueryRules
+  /** For requests, before their field rules are applied. */
+  clientRules: QueryRules
+  fieldRules: FieldRules
+  defaultSort: SortKey[]
+  validate: Validate
+  generateId?: () => string
+  before: CompiledHooks
+  after: CompiledHooks
+  /** Filled when the app is ready, since the other resource may be registered later. */
+  relations: Map<string, Relation>
+  /** Ids that a URL could not reach. */
+  reservedIds: Set<unknown>
+  /** The last write to each record that is being written. */
+  writing: Map<unknown, Promise<unknown>>
+  gateway: Gateway
+  loader: Loader
+}
+
+/** Checks the options before it opens the store, so that a bad one leaves the database alone. */
+export async function createEngine(
+  model: Model,
+  options: EngineOptions,
+  log: FastifyBaseLogger,
+  openStore: () => Promise<Store>,
+): Promise<Engine> {
+  for (const name of ['rows', 'onQuery', 'onWrite'] as const) {
+    checkType(options[name], 'function', name)
+  }
+  checkType(options.shareReads, 'boolean', 'shareReads')
+  const limits = resolveLimits(options.limits)
+  const hidden = new Set<string>()
+  const appRules = { model, limits: relaxLimits(limits), hidden }
+  const fieldRules = compileFieldRules(model, options.fields)
+  const filterable = allowList(model, options.filterable, 'filterable')
+  const sortable = allowList(model, options.sortable, 'sortable')
+  const prepared = {
+    model,
+    limits,
+    log,
+    rows: options.rows,
+    onWrite: options.onWrite,
+    appRules,
+    clientRules: { model, limits, hidden, filterable, sortable },
+    fieldRules,
+    // A cursor shows the values that it sorts by, so no field with a read rule may be among them.
+    defaultSort: readDefaultSort(options, { ...appRules, hidden: new Set(fieldRules.read.keys()) }),
+    validate: compileValidator(model),
+    generateId: idGenerator(model),
+    before: compileHooks(options.hooks, 'before'),
+    after: compileHooks(options.hooks, 'after'),
+    relations: new Map(),
+    reservedIds: new Set(options.routes === false ? [] : ['count', '.', '..']),
+    writing: new Map(),
+  }
+  const gateway = new Gateway(model.name, await openStore(), limits, log, options.onQuery)
+  return { ...prepared, gateway, loader: new Loader(gateway, model.id, options.shareReads ?? true) }
+}
+
+function allowList(model: Model, paths: readonly string[] | undefined, option: string) {
+  checkType(paths, 'list of strings', option)
+  const unknown = paths?.find((path) => !model.paths.has(path))
+  if (unknown !== undefined) throw optionError(`${option}: ${unknown} is not a known field`)
+  return paths && new Set(paths)
+}
+
+function readDefaultSort(options: EngineOptions, rules: QueryRules): SortKey[] {
+  try {
+    return parseSort(options.defaultSort ?? [], rules)
+  } catch (error) {
+    throw optionError(`defaultSort: ${(error as Error).message}`)
+  }
+}

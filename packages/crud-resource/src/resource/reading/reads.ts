@@ -1,0 +1,78 @@
+import type { Row } from '../../model/json.js'
+import { encodeCursor, rangesAfter } from '../../query/cursor.js'
+import { allOf, type Filter } from '../../query/filter.js'
+import { parsePaging } from '../../query/paging.js'
+import { parseSort } from '../../query/sort.js'
+import type { Query, Selection } from '../../query/types.js'
+import { parseWhere } from '../../query/where.js'
+import { notFoundError } from '../../support/errors.js'
+import { afterHooks, type Caller, hookContext, identify, parseId } from '../engine/caller.js'
+import type { Engine } from '../engine/engine.js'
+import type { CallOptions, Id, Page } from '../engine/types.js'
+import { includeRelations } from '../relations/include.js'
+import { fieldsToRead, parseSelection, present } from './selection.js'
+
+function countRows(engine: Engine, caller: Caller, filter: Filter): Promise<number> {
+  return engine.gateway.run('count', caller.transaction, (store, call) => store.count(filter, call))
+}
+
+export async function find(engine: Engine, given?: Query, options?: CallOptions): Promise<Page> {
+  const caller = await identify(engine, options)
+  const context = hookContext(engine, caller, 'find', { query: { ...given } })
+  if (engine.before.find) await engine.before.find(context)
+  const query = context.query ?? {}
+  const { rules } = caller
+  const filter = allOf([caller.scope, parseWhere(query.where, rules)])
+  const sort = query.sort === undefined ? engine.defaultSort : parseSort(query.sort, rules)
+  const { limit, skip } = parsePaging(query, rules.limits)
+  const ranges = query.cursor === undefined ? undefined : rangesAfter(query.cursor, sort)
+  const shape = parseSelection(engine, caller, query)
+  const fields = fieldsToRead(engine, shape, sort)
+
+  // One record more than the page tells whether another page follows.
+  const reading = engine.gateway.run('find', caller.transaction, (store, call) =>
+    store.find({ filter, sort, limit: limit + 1, skip, ranges, fields }, call),
+  )
+  const counted = query.total === true || query.page !== undefined
+  const [data, total] = counted
+    ? await Promise.all([reading, countRows(engine, caller, filter)])
+    : [await reading]
+
+  const meta: Page['meta'] = { limit, nextCursor: null }
+  if (data.length > limit) {
+    data.pop()
+    meta.nextCursor = encodeCursor(data.at(-1) as Row, sort)
+  }
+  if (total !== undefined) meta.total = total
+  if (total !== undefined && query.page !== undefined) {
+    meta.page = query.page
+    meta.pages = Math.ceil(total / limit)
+  }
+  if (shape.relations.length > 0) await includeRelations(engine, caller, shape.relations, data)
+  const page = await afterHooks(engine, context, { data, meta })
+  return { data: page.data.map((record) => present(record, shape, caller)), meta: page.meta }
+}
+
+export async function count(engine: Engine, query?: Query, options?: CallOptions): Promise<number> {
+  const caller = await identify(engine, options)
+  const context = hookContext(engine, caller, 'count', { query: { ...query } })
+  if (engine.before.count) await engine.before.count(context)
+  const filter = allOf([caller.scope, parseWhere(context.query?.where, caller.rules)])
+  return afterHooks(engine, context, await countRows(engine, caller, filter))
+}
+
+export async function get(
+  engine: Engine,
+  givenId: Id,
+  options: CallOptions & Selection = {},
+): Promise<Row> {
+  const caller = await identify(engine, options)
+  const id = parseId(engine, givenId)
+  const shape = parseSelection(engine, caller, options)
+  const context = hookContext(engine, caller, 'get', { id })
+  if (engine.before.get) await engine.before.get(context)
+  const record = await engine.loader.load(id, caller.scope, caller.transaction)
+  if (!record) throw notFoundError(engine.model.name)
+  if (shape.relations.length > 0) await includeRelations(engine, caller, shape.relations, [record])
+  return present(await afterHooks(engine, context, record), shape, caller)
+}

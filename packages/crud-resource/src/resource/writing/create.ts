@@ -1,0 +1,75 @@
+import { type Row, sameValue } from '../../model/json.js'
+import { forbiddenError, invalidError } from '../../support/errors.js'
+import {
+  afterHooks,
+  announce,
+  type Caller,
+  hookContext,
+  identify,
+  withoutFields,
+} from '../engine/caller.js'
+import type { Engine } from '../engine/engine.js'
+import { refusedFields } from '../engine/field-rules.js'
+import type { HookContext } from '../engine/hooks.js'
+import type { CallOptions } from '../engine/types.js'
+import { atPosition, checkNew, checkScope, readRecord, scopeValues, stampNew } from './records.js'
+
+function admit(engine: Engine, caller: Caller, data: unknown, locked: ReadonlySet<string>): Row {
+  const record = readRecord(engine, data)
+  if (caller.request) {
+    for (const { name, schema } of engine.model.fields) {
+      if (record[name] === undefined) continue
+      if (locked.has(name) && !schema.readOnly && !sameValue(record[name], schema.default)) {
+        throw forbiddenError(name, 'may not be written')
+      }
+      if (schema.readOnly || locked.has(name)) delete record[name]
+    }
+    Object.assign(record, scopeValues(caller.scope))
+  }
+  stampNew(engine, record)
+  return engine.validate(record)
+}
+
+export async function createRecords(
+  engine: Engine,
+  batch: readonly unknown[],
+  options: CallOptions | undefined,
+  isBatch: boolean,
+): Promise<Row[]> {
+  const caller = await identify(engine, options)
+  const { batchSize } = caller.rules.limits
+  if (!Array.isArray(batch) || batch.length > batchSize) {
+    throw invalidError('body', `must be a list of at most ${batchSize} records`)
+  }
+  const locked = refusedFields(engine.fieldRules.write, caller.request)
+  const contexts: HookContext[] = []
+  const records: Row[] = []
+  for (const data of batch) {
+    try {
+      let record = admit(engine, caller, data, locked)
+      const context = hookContext(engine, caller, 'create', { data: record })
+      if (engine.before.create) {
+        await engine.before.create(context)
+        record = engine.validate(readRecord(engine, context.data))
+      }
+      checkNew(engine, record, caller.request !== undefined)
+      checkScope(caller, record)
+      contexts.push(context)
+      records.push(record)
+    } catch (error) {
+      throw isBatch ? atPosition(error, records.length) : error
+    }
+  }
+  if (records.length === 0) return []
+
+  const stored = await engine.gateway.run('insert', caller.transaction, (store, call) =>
+    store.insert(records, call),
+  )
+  await announce(engine, caller, 'create', { records: stored })
+  const results: Row[] = []
+  for (const [position, record] of stored.entries()) {
+    const result = await afterHooks(engine, contexts[position] as HookContext, record)
+    results.push(withoutFields(result, caller.rules.hidden))
+  }
+  return results
+}

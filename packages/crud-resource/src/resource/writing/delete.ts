@@ -1,0 +1,74 @@
+import {
+  allOf,
+  anyOf,
+  equalTo,
+  everything,
+  type Filter,
+  nothing,
+  oneOf,
+} from '../../query/filter.js'
+import type { Query } from '../../query/types.js'
+import { parseWhere } from '../../query/where.js'
+import { invalidError, notFoundError, preconditionError } from '../../support/errors.js'
+import {
+  afterHooks,
+  announce,
+  type Caller,
+  hookContext,
+  identify,
+  parseId,
+} from '../engine/caller.js'
+import type { Engine } from '../engine/engine.js'
+import type { CallOptions, Id, WriteOptions } from '../engine/types.js'
+
+/** The rows of a write by query. A filter that tests nothing is taken for a mistake. */
+export function bulkFilter(caller: Caller, where: unknown): Filter {
+  const filter = parseWhere(where, caller.rules)
+  if (filter === everything) throw invalidError('where', 'must hold a filter to write by query')
+  return allOf([caller.scope, filter])
+}
+
+function atVersion({ model: { version } }: Engine, expected: WriteOptions['version']): Filter {
+  if (expected === undefined) return everything
+  if (!version) return nothing
+  const versions = [expected].flat().filter(Number.isSafeInteger)
+  // A record from before the resource had a version counts as version 0.
+  return anyOf([oneOf(version, versions), versions.includes(0) ? equalTo(version, null) : nothing])
+}
+
+export async function deleteOne(engine: Engine, givenId: Id, options: WriteOptions = {}) {
+  const { gateway, model } = engine
+  const caller = await identify(engine, options)
+  const { transaction } = caller
+  const id = parseId(engine, givenId)
+  const context = hookContext(engine, caller, 'delete', { id })
+  await engine.before.delete?.(context)
+  const target = allOf([equalTo(model.id, id), caller.scope])
+  const filter = allOf([target, atVersion(engine, options.version)])
+  const count = await gateway.run('delete', transaction, (store, call) =>
+    store.delete(filter, call),
+  )
+  if (count === 0) {
+    const exists =
+      options.version !== undefined &&
+      (await gateway.run('count', transaction, (store, call) => store.count(target, call))) > 0
+    throw exists ? preconditionError() : notFoundError(model.name)
+  }
+  await announce(engine, caller, 'delete', { ids: [id] })
+  await afterHooks(engine, context, count)
+}
+
+export async function deleteMany(engine: Engine, where: Query['where'], options?: CallOptions) {
+  const caller = await identify(engine, options)
+  let filter = bulkFilter(caller, where)
+  const context = hookContext(engine, caller, 'delete', { query: { where } })
+  if (engine.before.delete) {
+    await engine.before.delete(context)
+    filter = bulkFilter(caller, context.query?.where)
+  }
+  const count = await engine.gateway.run('delete', caller.transaction, (store, call) =>
+    store.delete(filter, call),
+  )
+  await announce(engine, caller, 'delete', { count })
+  return afterHooks(engine, context, count)
+}

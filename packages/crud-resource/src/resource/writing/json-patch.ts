@@ -1,0 +1,109 @@
+import { checkKey, clone, copyInput, isObject, type Row, sameValue } from '../../model/json.js'
+import type { Limits } from '../../model/limits.js'
+import { invalidError, requestError } from '../../support/errors.js'
+
+// The published libraries bound neither the growth that `copy` allows nor the depth of `move`.
+
+export const patchOperators = ['add', 'remove', 'replace', 'move', 'copy', 'test']
+
+export interface PatchStep {
+  op: string
+  path: string[]
+  from?: string[]
+  value?: unknown
+}
+
+export function parseJsonPatch(patch: unknown[], limits: Limits): PatchStep[] {
+  if (patch.length > limits.patchOperations) {
+    throw invalidError('body', `must have at most ${limits.patchOperations} operations`)
+  }
+  return Array.from(patch, (step, position) => {
+    if (!isObject(step)) throw invalidError(`${position}`, 'must be an object')
+    const { op } = step
+    if (typeof op !== 'string' || !patchOperators.includes(op)) {
+      throw invalidError(`${position}.op`, `must be one of ${patchOperators.join(', ')}`)
+    }
+    const path = parsePointer(step.path, `${position}.path`, limits)
+    if (op === 'remove') return { op, path }
+    if (op === 'move' || op === 'copy') {
+      return { op, path, from: parsePointer(step.from, `${position}.from`, limits) }
+    }
+    if (step.value === undefined) throw invalidError(`${position}.value`, 'is required')
+    return { op, path, value: copyInput(step.value, limits.jsonDepth, path.join('.')) }
+  })
+}
+
+function parsePointer(pointer: unknown, name: string, limits: Limits): string[] {
+  if (typeof pointer !== 'string' || /^[^/]|~(?![01])/.test(pointer)) {
+    throw invalidError(name, 'must be a JSON Pointer, such as /title')
+  }
+  const segments = pointer.split('/', limits.jsonDepth + 2).slice(1)
+  if (segments.length > limits.jsonDepth) throw invalidError(name, 'is nested too deeply')
+  for (const segment of segments) checkKey(segment, '')
+  return segments.map((segment) => segment.replaceAll('~1', '/').replaceAll('~0', '~'))
+}
+
+/** RFC 6902. The record is not changed. */
+export function applyJsonPatch(record: Row, steps: PatchStep[], limits: Limits): unknown {
+  const holder: Row = { root: clone(record) }
+  let copied = 0
+
+  function locate(path: string[], adding = false) {
+    let parent: unknown = holder
+    let key = 'root'
+    for (const segment of path) {
+      parent = has(parent, key) ? (parent as Row)[key] : undefined
+      key = segment
+    }
+    if (adding && Array.isArray(parent) && (key === '-' || key === String(parent.length))) {
+      return { parent: parent as unknown as Row, key: String(parent.length) }
+    }
+    if (has(parent, key) || (adding && isObject(parent))) return { parent: parent as Row, key }
+    throw invalidError(path.join('.') || 'body', 'does not exist')
+  }
+
+  function read(path: string[]): unknown {
+    const { parent, key } = locate(path)
+    return parent[key]
+  }
+
+  function add(path: string[], value: unknown): void {
+    const { parent, key } = locate(path, true)
+    if (Array.isArray(parent)) parent.splice(Number(key), 0, value)
+    else parent[key] = value
+  }
+
+  function remove(path: string[]): void {
+    const { parent, key } = locate(path)
+    if (Array.isArray(parent)) parent.splice(Number(key), 1)
+    else delete parent[key]
+  }
+
+  for (const { op, path, from = [], value } of steps) {
+    const name = path.join('.') || 'body'
+    if (op === 'test') {
+      if (sameValue(read(path), value)) continue
+      const details = [{ field: name, message: 'does not have the tested value' }]
+      throw requestError(409, 'CONFLICT', `${name} does not have the tested value`, { details })
+    }
+    if (op === 'remove' || op === 'replace') remove(path)
+    if (op === 'add' || op === 'replace') add(path, clone(value))
+    if (op !== 'move' && op !== 'copy') continue
+    const source = read(from)
+    copied += JSON.stringify(source).length
+    if (copied > limits.recordSize) throw invalidError('body', 'copies or moves too much')
+    if (op === 'move') {
+      if (from.length < path.length && from.every((segment, at) => segment === path[at])) {
+        throw invalidError(name, 'lies inside the value that is moved')
+      }
+      remove(from)
+    }
+    add(path, copyInput(source, limits.jsonDepth - path.length, name))
+  }
+  return holder.root
+}
+
+function has(parent: unknown, key: string): boolean {
+  if (Array.isArray(parent)) return /^(0|[1-9]\d*)$/.test(key) && Number(key) < parent.length
+  return isObject(parent) && Object.hasOwn(parent, key)
+}

@@ -1,0 +1,79 @@
+import { setTimeout as sleep, setImmediate as yieldToLoop } from 'node:timers/promises'
+import type { Row } from '../../model/json.js'
+import { compareValues, type Scalar } from '../../model/scalars.js'
+import { oneOf } from '../../query/filter.js'
+import { invalidError, statusOf } from '../../support/errors.js'
+import { announce } from '../engine/caller.js'
+import type { Engine } from '../engine/engine.js'
+import { notify } from '../engine/notify.js'
+import type { SeedOptions } from '../engine/types.js'
+import { atPosition, checkNew, readRecord, stampNew } from './records.js'
+
+const chunkSize = 2000
+
+export async function seed(engine: Engine, source: Iterable<unknown>, options: SeedOptions = {}) {
+  const { name } = engine.model.id
+  const now = new Date().toISOString()
+  const records: Row[] = []
+  for (const data of source) {
+    try {
+      const draft = readRecord(engine, data)
+      if (draft[name] === undefined) throw invalidError(name, 'is required in a seed')
+      stampNew(engine, draft, now)
+      const record = engine.validate(draft)
+      checkNew(engine, record, false)
+      if (records.push(record) % chunkSize === 0) await yieldToLoop()
+    } catch (error) {
+      throw atPosition(error, records.length)
+    }
+  }
+  // One order for every process avoids deadlocks. The highest id goes first, so that an id which
+  // is generated while the seed is unfinished lies above them all.
+  records.sort((left, right) => compareValues(left[name], right[name]))
+  const distinct = records.filter((record, at) => record[name] !== records[at - 1]?.[name])
+  const chunks = distinct.length > 0 ? [distinct.splice(-1)] : []
+  for (let at = 0; at < distinct.length; at += chunkSize) {
+    chunks.push(distinct.slice(at, at + chunkSize))
+  }
+
+  const total = records.length
+  let done = total - chunks.reduce((sum, chunk) => sum + chunk.length, 0)
+  let inserted = 0
+  try {
+    for (const chunk of chunks) {
+      inserted += await loadMissing(engine, chunk)
+      done += chunk.length
+      if (options.onProgress) notify(options.onProgress, { done, total }, engine.log)
+      await yieldToLoop()
+    }
+  } finally {
+    await announce(engine, {}, 'seed', { count: inserted })
+  }
+  return { inserted, skipped: total - inserted }
+}
+
+async function loadMissing({ gateway, model, limits }: Engine, chunk: Row[]): Promise<number> {
+  const { id } = model
+  const ids = chunk.map((record) => record[id.name] as Scalar)
+  const query = { filter: oneOf(id, ids), sort: [], limit: ids.length, fields: [id], fresh: true }
+  const time = Math.max(limits.queryTime, limits.transactionTime)
+  for (let attempt = 1; ; attempt++) {
+    const found = await gateway.run(
+      'find',
+      undefined,
+      (store, call) => store.find(query, call),
+      time,
+    )
+    const taken = new Set(found.map((record) => record[id.name]))
+    const missing = chunk.filter((record) => !taken.has(record[id.name]))
+    if (missing.length === 0) return 0
+    try {
+      return await gateway.run('load', undefined, (store, call) => store.load(missing, call), time)
+    } catch (error) {
+      // Another process may have been quicker. A real conflict or outage outlasts the retries.
+      const status = statusOf(error)
+      if ((status !== 409 && status !== 503) || attempt >= (status === 409 ? 5 : 3)) throw error
+      await sleep(attempt * 10)
+    }
+  }
+}

@@ -1,0 +1,151 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { clone, type Row } from '../../model/json.js'
+import { allOf, equalTo, type Filter } from '../../query/filter.js'
+import type { Change } from '../../store/contract.js'
+import {
+  invalidError,
+  notFoundError,
+  preconditionError,
+  unavailableError,
+} from '../../support/errors.js'
+import {
+  afterHooks,
+  announce,
+  type Caller,
+  hookContext,
+  identify,
+  parseId,
+  withoutFields,
+} from '../engine/caller.js'
+import type { Engine } from '../engine/engine.js'
+import type { HookContext } from '../engine/hooks.js'
+import { withinTime } from '../engine/notify.js'
+import type { CallOptions, Id, WriteOptions } from '../engine/types.js'
+import { bulkFilter } from './delete.js'
+import { checkScope, readRecord } from './records.js'
+import { patching, type Revise, replacement } from './revise.js'
+
+interface Update {
+  operation: 'replace' | 'patch'
+  caller: Caller
+  filter: Filter
+  limit: number
+  revise: Revise
+  versions?: readonly number[]
+}
+
+type Revision = Change & { context: HookContext }
+
+async function prepare(
+  engine: Engine,
+  update: Update,
+  before: Row,
+  progress: { now: string; bytes: number },
+): Promise<Revision> {
+  const { id: idField, version, updatedAt } = engine.model
+  const { operation, caller, versions } = update
+  const current = version && Number(before[version.name] ?? 0)
+  if (versions && (current === undefined || !versions.includes(current))) throw preconditionError()
+  const id = before[idField.name] as Id
+  let after = update.revise(before, progress)
+  const hooked = engine.before[operation] ?? engine.after[operation]
+  const previous = hooked && clone(before)
+  const context = hookContext(engine, caller, operation, { id, data: after, previous })
+  if (engine.before[operation]) {
+    await engine.before[operation](context)
+    after = engine.validate({ ...readRecord(engine, context.data), [idField.name]: id })
+  }
+  if (version) after[version.name] = (current ?? 0) + 1
+  if (updatedAt) after[updatedAt.name] = progress.now
+  checkScope(caller, after)
+  return { before, after, context }
+}
+
+/**
+ * Reads, revises, and writes only if nothing has changed meanwhile; else it starts again. So the
+ * whole record is validated, no concurrent write is lost, and no lock is held while hooks run.
+ */
+async function rewrite(engine: Engine, update: Update, deadline: number): Promise<Revision[]> {
+  const { gateway, model } = engine
+  const { filter, limit } = update
+  const { transaction } = update.caller
+  // A fixed order keeps two writes to many rows from deadlocking.
+  const sort = limit > 1 ? [{ field: model.id, descending: false }] : []
+  const query = { filter, sort, limit: limit + 1, fresh: true, lock: transaction !== undefined }
+  for (let attempt = 1; performance.now() < deadline; attempt++) {
+    const found = await gateway.run('find', transaction, (store, call) => store.find(query, call))
+    if (found.length === 0) return []
+    if (found.length > limit) throw invalidError('where', `matches more than ${limit} records`)
+    const revisions: Revision[] = []
+    const progress = { now: new Date().toISOString(), bytes: 0 }
+    for (const record of found) revisions.push(await prepare(engine, update, record, progress))
+    const written = await gateway.run('update', transaction, (store, call) =>
+      store.update(revisions, filter, call),
+    )
+    if (written) return revisions
+    await sleep(Math.random() * Math.min(2 ** attempt, 50))
+  }
+  throw unavailableError(new Error('The record kept changing while it was being written'))
+}
+
+async function conclude(engine: Engine, update: Update, revisions: Revision[]): Promise<Row[]> {
+  const records = revisions.map(({ after }) => after)
+  await announce(engine, update.caller, update.operation, { records })
+  const results: Row[] = []
+  for (const { context, after } of revisions) results.push(await afterHooks(engine, context, after))
+  return results
+}
+
+/** Writes to one record wait for each other here, where racing would only make them retry. */
+function inTurn<Result>(engine: Engine, id: Id, work: () => Promise<Result>): Promise<Result> {
+  const { writing, limits } = engine
+  const earlier = writing.get(id)
+  const result = earlier ? withinTime(earlier, limits.queryTime).then(work) : work()
+  const release = () => writing.get(id) === settled && writing.delete(id)
+  const settled: Promise<unknown> = result.then(release, release)
+  writing.set(id, settled)
+  return result
+}
+
+export async function updateOne(
+  engine: Engine,
+  operation: Update['operation'],
+  givenId: Id,
+  body: unknown,
+  options: WriteOptions = {},
+): Promise<Row> {
+  const caller = await identify(engine, options)
+  const id = parseId(engine, givenId)
+  const update: Update = {
+    operation,
+    caller,
+    filter: allOf([equalTo(engine.model.id, id), caller.scope]),
+    limit: 1,
+    revise: (operation === 'patch' ? patching : replacement)(engine, caller, body),
+    versions: options.version === undefined ? undefined : [options.version].flat(),
+  }
+  const deadline = performance.now() + engine.limits.queryTime
+  const work = () => rewrite(engine, update, deadline)
+  const revisions = await (caller.transaction ? work() : inTurn(engine, id, work))
+  const [record] = await conclude(engine, update, revisions)
+  if (!record) throw notFoundError(engine.model.name)
+  return withoutFields(record, caller.rules.hidden)
+}
+
+export async function patchMany(
+  engine: Engine,
+  where: unknown,
+  patch: unknown,
+  options?: CallOptions,
+): Promise<number> {
+  const caller = await identify(engine, options)
+  const update: Update = {
+    operation: 'patch',
+    caller,
+    filter: bulkFilter(caller, where),
+    limit: engine.limits.patchRows,
+    revise: patching(engine, caller, patch),
+  }
+  const revisions = await rewrite(engine, update, performance.now() + engine.limits.queryTime)
+  return (await conclude(engine, update, revisions)).length
+}

@@ -1,0 +1,51 @@
+import {
+  conflictError,
+  invalidError,
+  requestError,
+  unavailableError,
+} from '@portcullis/crud-resource/store'
+import type { Table } from '../catalogue/table.js'
+import type { DriverError } from '../connection/run.js'
+
+const networkCode = /^(E(CONN|PIPE|TIMEDOUT|HOST|NET|NOTFOUND|AI_)|PROTOCOL_)/
+// pg and mysql2 report these with no code.
+const networkMessage =
+  /Connection terminated|timeout|not queryable|closed state|discarded|Pool is closed|Queue limit/i
+
+/** Turns a driver's error into one that a client may see. An unknown one is returned as it is. */
+export function translateError(table: Table, cause: unknown): unknown {
+  if (!(cause instanceof Error) || 'statusCode' in cause) return cause
+  const error = cause as DriverError
+  const { code, fatal, message } = error
+  if (fatal || (code ? networkCode.test(code) : networkMessage.test(message))) {
+    return unavailableError(cause)
+  }
+  const failure = table.dialect.classify(error)
+  const fieldOf = (name?: string) =>
+    table.columns.find(({ info }) => info.name === name)?.field.path
+  switch (failure?.kind) {
+    case 'unavailable':
+      return unavailableError(cause)
+    case 'duplicate': {
+      const columns =
+        failure.columns ?? table.indexes.find((i) => i.name === failure.index)?.columns
+      return conflictError(columns?.flatMap((name) => fieldOf(name) ?? []) ?? [], cause)
+    }
+    case 'reference':
+      return requestError(409, 'CONFLICT', 'The write conflicts with a related record', { cause })
+    case 'character':
+      return Object.assign(invalidError('where', 'has a character that its column cannot hold'), {
+        cause,
+      })
+    case 'value': {
+      const field = fieldOf(failure.column)
+      // A column that the schema lacks is no fault of the client's.
+      if (failure.column && !field) return cause
+      return Object.assign(invalidError(field ?? 'body', 'has a value that cannot be stored'), {
+        cause,
+      })
+    }
+    default:
+      return cause
+  }
+}

@@ -1,0 +1,90 @@
+import { invalidError, type StoreCall, unavailableError } from '@portcullis/crud-resource/store'
+import { CompiledQuery } from 'kysely'
+import type { Table } from '../catalogue/table.js'
+import { type Database, type Run, runOn, type SqlRow } from '../connection/run.js'
+import type { Dialect } from '../dialects/dialect.js'
+import { translateError } from './errors.js'
+
+/** SQLite's limit, which is the lowest. */
+export const mostParameters = 32_766
+
+const raw = CompiledQuery.raw('')
+
+/**
+ * A call may wait in the pool for longer than its caller does, and must not write then. A driver
+ * reads `sql` once it has a connection, so that is where the deadline is checked.
+ */
+class TimedQuery implements CompiledQuery<SqlRow> {
+  readonly query = raw.query
+  readonly queryId = raw.queryId
+  reachedDriver = false
+
+  constructor(
+    private text: string,
+    readonly parameters: unknown[],
+    readonly deadline: number,
+    private readonly dialect: Dialect,
+  ) {}
+
+  get sql(): string {
+    if (this.reachedDriver) return this.text
+    this.reachedDriver = true
+    const remaining = Math.ceil(this.deadline - performance.now())
+    if (remaining <= 0) throw unavailableError()
+    this.text = this.dialect.limitTime?.(this.text, remaining) ?? this.text
+    return this.text
+  }
+}
+
+/** Gets connections and transactions, and keeps to each call's deadline. */
+export class Runner {
+  constructor(
+    private readonly db: Database,
+    private readonly table: Table,
+  ) {}
+
+  /** For work that is whole in one statement, or need not be whole. */
+  async single<Result>(call: StoreCall, work: (run: Run) => Promise<Result>): Promise<Result> {
+    const db = (call.transaction as Database | undefined) ?? this.db
+    let latest: TimedQuery | undefined
+    try {
+      return await work((sql, parameters = []) => {
+        if (parameters.length > mostParameters) throw invalidError('where', 'has too many values')
+        latest = new TimedQuery(sql, parameters, call.deadline, this.table.dialect)
+        return db.executeQuery<SqlRow>(latest)
+      })
+    } catch (error) {
+      const connected = latest === undefined || latest.reachedDriver
+      throw connected ? translateError(this.table, error) : unavailableError(error)
+    }
+  }
+
+  atomic<Result>(call: StoreCall, work: (run: Run) => Promise<Result>): Promise<Result> {
+    if (call.transaction) return this.single(call, work)
+    return this.transaction((transaction) => this.single({ ...call, transaction }, work), call)
+  }
+
+  async transaction<Result>(work: (db: Database) => Promise<Result>, call: StoreCall) {
+    const { dialect, name } = this.table
+    let begun = false
+    let failure: { error: unknown } | undefined
+    try {
+      return await this.db.transaction().execute(async (transaction) => {
+        // This takes SQLite's write lock now. Taken after a read, it would fail and not wait.
+        if (dialect.name === 'sqlite')
+          await runOn(transaction)(`delete from ${name.sql} where false`)
+        begun = true
+        const result = await work(transaction).catch((error: unknown) => {
+          failure = { error }
+          throw error
+        })
+        if (performance.now() > call.deadline) throw unavailableError()
+        return result
+      })
+    } catch (error) {
+      // What the work threw is the app's own, and matters more than a rollback that failed.
+      if (failure) throw failure.error
+      throw begun ? translateError(this.table, error) : unavailableError(error)
+    }
+  }
+}
