@@ -308,6 +308,9 @@ importers:
         specifier: ^6.0.1
         version: 6.0.1
     devDependencies:
+      '@portcullis/common':
+        specifier: workspace:^
+        version: link:../common
       '@portcullis/testing':
         specifier: workspace:^
         version: link:../testing
@@ -370,6 +373,9 @@ importers:
       '@fastify/cookie':
         specifier: ^11.1.6
         version: 11.1.6
+      '@portcullis/common':
+        specifier: workspace:^
+        version: link:../common
       '@portcullis/testing':
         specifier: workspace:^
         version: link:../testing
@@ -385,6 +391,12 @@ importers:
       oidc-provider:
         specifier: ^9.16.1
         version: 9.16.1
+
+  packages/common:
+    dependencies:
+      '@lukeed/ms':
+        specifier: ^2.0.2
+        version: 2.0.2
 
   packages/crud-resource:
     dependencies:
@@ -404,6 +416,9 @@ importers:
       '@fastify/swagger':
         specifier: ^9.9.5
         version: 9.9.5
+      '@portcullis/common':
+        specifier: workspace:^
+        version: link:../common
       '@portcullis/testing':
         specifier: workspace:^
         version: link:../testing
@@ -426,6 +441,9 @@ importers:
         specifier: ^6.0.1
         version: 6.0.1
     devDependencies:
+      '@portcullis/common':
+        specifier: workspace:^
+        version: link:../common
       '@portcullis/testing':
         specifier: workspace:^
         version: link:../testing
@@ -448,6 +466,9 @@ importers:
         specifier: ^15.1.3
         version: 15.1.3
     devDependencies:
+      '@portcullis/common':
+        specifier: workspace:^
+        version: link:../common
       '@portcullis/testing':
         specifier: workspace:^
         version: link:../testing
@@ -519,6 +540,9 @@ importers:
       '@fastify/swagger':
         specifier: ^9.9.5
         version: 9.9.5
+      '@portcullis/common':
+        specifier: workspace:^
+        version: link:../common
       '@portcullis/testing':
         specifier: workspace:^
         version: link:../testing
@@ -547,6 +571,9 @@ importers:
       '@har-sdk/validator':
         specifier: ^2.6.1
         version: 2.6.1
+      '@portcullis/common':
+        specifier: workspace:^
+        version: link:../common
       '@sinclair/typebox':
         specifier: ^0.34.52
         version: 0.34.52
@@ -581,6 +608,9 @@ importers:
       '@fastify/cors':
         specifier: ^11.4.3
         version: 11.4.3
+      '@portcullis/common':
+        specifier: workspace:^
+        version: link:../common
       '@portcullis/testing':
         specifier: workspace:^
         version: link:../testing
@@ -630,6 +660,9 @@ importers:
       '@fastify/websocket':
         specifier: ^11.3.8
         version: 11.3.8
+      '@portcullis/common':
+        specifier: workspace:^
+        version: link:../common
       '@portcullis/testing':
         specifier: workspace:^
         version: link:../testing
@@ -661,6 +694,9 @@ importers:
       '@fastify/cors':
         specifier: ^11.4.3
         version: 11.4.3
+      '@portcullis/common':
+        specifier: workspace:^
+        version: link:../common
       '@portcullis/testing':
         specifier: workspace:^
         version: link:../testing
@@ -689,6 +725,9 @@ importers:
         specifier: ^3.2.1
         version: 3.2.1
     devDependencies:
+      '@portcullis/common':
+        specifier: workspace:^
+        version: link:../common
       '@portcullis/testing':
         specifier: workspace:^
         version: link:../testing
@@ -797,6 +836,9 @@ importers:
       '@fastify/type-provider-typebox':
         specifier: ^5.2.0
         version: 5.2.0(@sinclair/typebox@0.34.52)
+      '@portcullis/common':
+        specifier: workspace:^
+        version: link:../common
       '@portcullis/testing':
         specifier: workspace:^
         version: link:../testing

@@ -13,8 +13,10 @@ const files = Object.entries(
   JSON.parse(readFileSync(join(report, 'coverage-summary.json'), 'utf8')),
 )
 
+const common = { folder: 'common', path: join(root, 'packages/common') }
+
 console.log('\n| Package | Lines | Branches |\n| --- | --- | --- |')
-for (const { folder, path } of published) {
+for (const { folder, path } of [...published, common]) {
   const own = files.filter(([file]) => file.startsWith(join(path, 'src') + sep))
   const share = (measure) => {
     const sum = (key) => own.reduce((total, [, counts]) => total + counts[measure][key], 0)

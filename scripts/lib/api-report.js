@@ -2,6 +2,7 @@
 import { join, sep } from 'node:path'
 import ts from 'typescript'
 import { entryPoints } from './packages.js'
+import { root } from './workspace.js'
 
 const printer = ts.createPrinter({ removeComments: true })
 
@@ -13,7 +14,9 @@ export function apiReport(published) {
     { module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2023, types: [] },
   )
   const checker = program.getTypeChecker()
-  const isOwn = ({ fileName }) => join(fileName).startsWith(join(published.path, 'dist') + sep)
+  // After a bare `tsc`, what the package takes from `common` has not been copied into it yet.
+  const homes = [published.path, join(root, 'packages/common')].map((path) => join(path, 'dist'))
+  const isOwn = ({ fileName }) => homes.some((home) => join(fileName).startsWith(home + sep))
   const reached = new Set()
   const withAny = new Set()
 
@@ -59,6 +62,6 @@ function print(statement) {
   return printer
     .printNode(ts.EmitHint.Unspecified, statement, statement.getSourceFile())
     .replace(/^(export )?(declare )?/, '')
-    .replace(/import\("\.[^"]*"\)\./g, '')
+    .replace(/import\("(\.|@portcullis\/common\/)[^"]*"\)\./g, '')
     .replaceAll('\r\n', '\n')
 }

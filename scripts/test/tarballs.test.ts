@@ -10,13 +10,6 @@ import { outsideFolder, run } from './support/commands.ts'
 const tarballs = await packAll(await outsideFolder(t))
 const licence = readFileSync(join(root, 'LICENSE'), 'utf8')
 
-t.test('the packages read durations with one and the same file', async (t) => {
-  const copies = published
-    .filter(({ manifest }) => manifest.dependencies['@lukeed/ms'])
-    .map(({ path }) => readFileSync(join(path, 'src/milliseconds.ts'), 'utf8'))
-  t.same([copies.length > 1, new Set(copies).size], [true, 1])
-})
-
 for (const [index, { folder, manifest, path }] of published.entries()) {
   t.test(folder, async (t) => {
     const file = tarballs[index]
@@ -25,6 +18,12 @@ for (const [index, { folder, manifest, path }] of published.entries()) {
     t.equal(readFileSync(join(path, 'LICENSE'), 'utf8'), licence)
     const ranges = Object.values({ ...manifest.dependencies, ...manifest.peerDependencies })
     t.notMatch(ranges.join(), /workspace:|catalog:/, 'a git install can resolve its ranges')
+    t.notOk(manifest.dependencies['@portcullis/common'], 'common is not published')
+    t.notMatch(
+      await run(root, 'tar', '-xzOf', file, 'package/dist'),
+      /(from |import\()['"]@portcullis\/common/,
+      'so what it takes from common is inside it',
+    )
 
     const tarball = new Uint8Array(readFileSync(file)).buffer
     const { messages, pkg } = await publint({ pack: { tarball }, strict: true })

@@ -1,5 +1,6 @@
+import type { Duration } from '@portcullis/common/duration'
 import { resolveAddress } from './address.js'
-import { type Duration, toMilliseconds } from './duration.js'
+import { toMilliseconds } from './duration.js'
 import { bootError } from './errors.js'
 
 export interface MessagingEvent {

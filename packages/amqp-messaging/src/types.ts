@@ -1,5 +1,5 @@
+import type { Duration } from '@portcullis/common/duration'
 import type { FastifyBaseLogger } from 'fastify'
-import type { Duration } from './duration.js'
 
 export interface SendOptions {
   /** @default the id of the request or message that the sender came from */

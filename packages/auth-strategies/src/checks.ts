@@ -1,19 +1,11 @@
+import { objectChecker } from '@portcullis/common/known-keys'
 import { invalidOption } from './errors.js'
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
 
 export function isTexts(value: unknown): value is string[] {
   return Array.isArray(value) && value.every((item) => typeof item === 'string')
 }
 
-export function checkObject(name: string, value: unknown, known: readonly string[]): void {
-  if (!isRecord(value)) throw invalidOption(name, 'must be an object')
-  const unknown = Object.keys(value).find((key) => !known.includes(key))
-  if (unknown === undefined) return
-  throw invalidOption(name ? `${name}.${unknown}` : unknown, `is unknown; use ${known.join(', ')}`)
-}
+export const checkObject = objectChecker(invalidOption)
 
 export function checkFunction<Value>(name: string, value: Value): Value {
   if (value === undefined || typeof value === 'function') return value

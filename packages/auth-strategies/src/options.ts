@@ -1,6 +1,6 @@
+import type { Duration } from '@portcullis/common/duration'
 import type { FastifyRequest } from 'fastify'
 import type { AuthUser, MaybePromise, Strategy } from './auth.js'
-import type { Duration } from './duration.js'
 import type { FailureReason } from './errors.js'
 import type { OAuth2Options } from './oauth2/options.js'
 import type { ScryptCost } from './passwords/hash.js'

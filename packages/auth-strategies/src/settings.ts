@@ -1,11 +1,5 @@
-import {
-  checkBoolean,
-  checkFunction,
-  checkInteger,
-  checkObject,
-  checkToken,
-  isRecord,
-} from './checks.js'
+import { isRecord } from '@portcullis/common/values'
+import { checkBoolean, checkFunction, checkInteger, checkObject, checkToken } from './checks.js'
 import { parseDuration } from './duration.js'
 import { invalidOption } from './errors.js'
 import { resolveOAuth2 } from './oauth2/options.js'

@@ -1,8 +1,9 @@
+import { isThenable } from '@portcullis/common/values'
 import type { MaybePromise } from './auth.js'
 import { unavailable } from './errors.js'
 
 export function isPromise<Value>(value: MaybePromise<Value>): value is Promise<Value> {
-  return typeof (value as { then?: unknown } | null | undefined)?.then === 'function'
+  return isThenable(value)
 }
 
 /** Continues at once with a plain value, so that a path that never waits makes no promise. */

@@ -1,6 +1,7 @@
+import { isThenable } from '@portcullis/common/values'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { notFound } from './errors.js'
-import { isThenable, type Values } from './values.js'
+import type { Values } from './values.js'
 
 /** What the loaders found, by parameter name. Add yours by declaration merging. */
 // biome-ignore lint/suspicious/noEmptyInterface: apps fill it in

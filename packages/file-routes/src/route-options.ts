@@ -1,5 +1,6 @@
+import { isThenable } from '@portcullis/common/values'
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
-import { isThenable, toList, type Values } from './values.js'
+import { toList, type Values } from './values.js'
 
 export const hookNames = [
   'onRequest',

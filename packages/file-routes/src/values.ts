@@ -10,10 +10,6 @@ export function isClass(value: unknown): value is new (services: object) => Valu
   return typeof value === 'function' && /^class\b/.test(Function.prototype.toString.call(value))
 }
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function'
-}
-
 export function toList(value: unknown): unknown[] {
   return value === undefined ? [] : [value].flat()
 }

@@ -1,5 +1,5 @@
+import type { Duration } from '@portcullis/common/duration'
 import type { FastifyContextConfig, LogLevel } from 'fastify'
-import type { Duration } from './duration.js'
 import type { CheckOptions, HealthCheck } from './health/types.js'
 
 export interface HealthMetricsOptions {

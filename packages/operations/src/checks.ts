@@ -1,5 +1,6 @@
+import { isRecord } from '@portcullis/common/values'
 import { bootError } from './errors.js'
-import { isRecord, toList } from './values.js'
+import { toList } from './values.js'
 
 type Rule = readonly [expected: string, holds: (value: unknown) => boolean]
 

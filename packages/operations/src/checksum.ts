@@ -1,5 +1,5 @@
 import { createHash, createHmac, timingSafeEqual } from 'node:crypto'
-import { isRecord } from './values.js'
+import { isRecord } from '@portcullis/common/values'
 
 async function canonical(value: unknown): Promise<string> {
   if (value instanceof Blob) {

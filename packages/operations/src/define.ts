@@ -1,10 +1,10 @@
+import { isRecord } from '@portcullis/common/values'
 import type { TObject, TSchema } from '@sinclair/typebox'
 import type { FastifyInstance } from 'fastify'
 import { checkOptions, rules } from './checks.js'
 import { bootError } from './errors.js'
 import type { Place } from './http/route.js'
 import type { Operation, OperationDefinition, UntypedOperation } from './types.js'
-import { isRecord } from './values.js'
 
 // Registered symbols: file-routes calls the first on an export, and imports nothing from here.
 const mountKey = Symbol.for('portcullis.mount')

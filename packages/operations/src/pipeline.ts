@@ -1,3 +1,4 @@
+import { isRecord } from '@portcullis/common/values'
 import buildSerializer from 'fast-json-stringify'
 import { requestError } from './errors.js'
 import type { OperationEvent, Settings } from './options.js'
@@ -6,7 +7,7 @@ import { type FileField, findFileFields } from './schema/files.js'
 import { compileInput } from './schema/input.js'
 import { compileTransforms } from './schema/transforms.js'
 import type { OperationContext, UntypedOperation } from './types.js'
-import { isRecord, toList, type Values } from './values.js'
+import { toList, type Values } from './values.js'
 
 /** The stages of one operation, which every transport runs in this order. */
 export interface Pipeline {

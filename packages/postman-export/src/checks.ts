@@ -1,4 +1,5 @@
-import { isRecord, setupError } from './support.js'
+import { isRecord } from '@portcullis/common/values'
+import { setupError } from './support.js'
 
 /** Throws if the value is wrong. `where` is the option's name, for the message. */
 export type Check = (value: unknown, where: string) => void

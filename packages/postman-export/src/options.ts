@@ -1,5 +1,6 @@
+import { isRecord } from '@portcullis/common/values'
 import * as is from './checks.js'
-import { isRecord, setupError } from './support.js'
+import { setupError } from './support.js'
 
 interface Cell {
   outcome: 'allowed' | 'refused' | 'bouncer'

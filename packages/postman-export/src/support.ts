@@ -1,9 +1,5 @@
 export type Fields = Record<string, unknown>
 
-export function isRecord(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
-
 export function setupError(problem: string, code = 'INVALID_OPTION'): Error {
   return Object.assign(new Error(`postman-export: ${problem}`), { code })
 }

@@ -1,8 +1,10 @@
+import type { Check } from '@portcullis/common/checks'
+import { type Duration, LONGEST_TIMER } from '@portcullis/common/duration'
+import type { Logger } from '@portcullis/common/report'
+import { isRecord } from '@portcullis/common/values'
 import type { AddressOptions } from './address/options.js'
-import { type Check, callable, expecting, isObject, object, oneOf } from './checks.js'
-import { type Duration, LONGEST_TIMER, toMilliseconds } from './duration.js'
+import { callable, expecting, object, oneOf, toMilliseconds } from './checks.js'
 import type { Quota } from './quota/types.js'
-import type { Logger } from './report.js'
 import type { LimiterStore } from './stores/contract.js'
 
 export type OutageMode = 'local' | 'allow' | 'refuse'
@@ -63,7 +65,7 @@ export interface RateLimiterOptions
 export const limiterChecks: Record<string, Check> = {
   store: expecting(
     'a store such as memoryStore() or redisStore(redis)',
-    (value) => isObject(value) && typeof value.decide === 'function',
+    (value) => isRecord(value) && typeof value.decide === 'function',
   ),
   quotas: object,
   whenDown: oneOf('local', 'allow', 'refuse'),

@@ -1,9 +1,11 @@
+import { anything, type Check, orFunction } from '@portcullis/common/checks'
+import type { RedisClient } from '@portcullis/common/redis'
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import { loadEvaluators } from './address/bridge.js'
 import { AddressLayer } from './address/layer.js'
 import { type AddressOptions, addressChecks } from './address/options.js'
-import { anything, type Check, checkOptions, flag, object, orFunction, text } from './checks.js'
+import { checkOptions, flag, object, text } from './checks.js'
 import { invalidOption, unsupported } from './errors.js'
 import { addHooks } from './hooks.js'
 import { limiterChecks, type RateLimiterOptions } from './options.js'
@@ -11,7 +13,7 @@ import { Engine } from './quota/engine.js'
 import { limiterOn } from './quota/limiter.js'
 import type { Limiter, RouteQuota } from './quota/types.js'
 import { memoryStore } from './stores/memory.js'
-import { type RedisClient, redisStore } from './stores/redis.js'
+import { redisStore } from './stores/redis.js'
 
 declare module 'fastify' {
   interface FastifyInstance {

@@ -1,6 +1,6 @@
+import { isRecord } from '@portcullis/common/values'
 import { rejectUnknownKeys, setupError } from './errors.js'
 import { isGrant, type Need, permissionNeed, roleNeed } from './roles.js'
-import { isRecord } from './values.js'
 import type { Bouncer } from './verdicts.js'
 
 export type Kind = 'public' | 'unchecked' | 'disabled' | 'guarded'

@@ -1,7 +1,7 @@
+import { isThenable } from '@portcullis/common/values'
 import type { FastifyRequest } from 'fastify'
 import type { DecisionEvent, Settings } from './options.js'
 import type { Policy, Refusal } from './policy.js'
-import { isThenable } from './values.js'
 
 /** Logs a refusal, and tells `onDecision` of either outcome. */
 export function audit(

@@ -1,7 +1,7 @@
+import { isThenable } from '@portcullis/common/values'
 import type { FastifyRequest } from 'fastify'
 import { setupError } from './errors.js'
 import { currentUser } from './user.js'
-import { isThenable } from './values.js'
 import { AUTHENTICATE, AUTHORIZE, type Bouncer, DENY, denyWith, isDenial } from './verdicts.js'
 
 type Result = ReturnType<Bouncer>

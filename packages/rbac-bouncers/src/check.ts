@@ -1,3 +1,4 @@
+import { isThenable } from '@portcullis/common/values'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { audit } from './audit.js'
 import { nameOf } from './bouncers.js'
@@ -7,7 +8,6 @@ import { decide, type Policy, type Refusal, type Rule, type Step } from './polic
 import type { Authority } from './roles.js'
 import type { User } from './types.js'
 import { assignUser, currentUser, toUser } from './user.js'
-import { isThenable } from './values.js'
 import { AUTHENTICATE, AUTHORIZE, DENY, isDenial, toError } from './verdicts.js'
 
 // @fastify/jwt gives no status to these faults of a token, which would make each a 500.

@@ -1,5 +1,6 @@
 import { STATUS_CODES } from 'node:http'
-import { isRecord } from './values.js'
+import { keyChecker } from '@portcullis/common/known-keys'
+import { isRecord } from '@portcullis/common/values'
 
 export interface ErrorFields {
   code?: string
@@ -46,9 +47,4 @@ export function statusOf(error: Error): number {
   return typeof found === 'number' && found >= 400 && found <= 599 ? found : 500
 }
 
-export function rejectUnknownKeys(value: object, known: readonly string[], where: string): void {
-  const unknown = Object.keys(value).find((key) => !known.includes(key))
-  if (unknown !== undefined) {
-    throw setupError(`${where} has the unknown key "${unknown}"; it takes ${known.join(', ')}`)
-  }
-}
+export const rejectUnknownKeys = keyChecker(setupError)

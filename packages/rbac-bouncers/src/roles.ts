@@ -1,5 +1,5 @@
+import { isRecord } from '@portcullis/common/values'
 import { rejectUnknownKeys, setupError } from './errors.js'
-import { isRecord } from './values.js'
 
 /** A role with its inheritance flattened. */
 export interface ResolvedRole {

@@ -1,7 +1,7 @@
 import { METHODS } from 'node:http'
+import { isRecord } from '@portcullis/common/values'
 import { type Declaration, parseAccess } from './access.js'
 import { setupError } from './errors.js'
-import { isRecord } from './values.js'
 
 interface RouteRule {
   name: string

@@ -1,7 +1,7 @@
+import { isRecord } from '@portcullis/common/values'
 import type { FastifyRequest } from 'fastify'
 import { setupError } from './errors.js'
 import type { User } from './types.js'
-import { isRecord } from './values.js'
 
 export type RoleReader = (user: Record<string, unknown>) => unknown
 

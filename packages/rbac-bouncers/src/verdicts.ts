@@ -1,6 +1,6 @@
+import { isRecord } from '@portcullis/common/values'
 import type { FastifyRequest } from 'fastify'
 import { type ErrorFields, refusalError, rejectUnknownKeys, setupError } from './errors.js'
-import { isRecord } from './values.js'
 
 // Registered symbols, so that a bouncer built on another copy of this package is understood.
 

@@ -1,4 +1,5 @@
-import { anything, callable, checkOptions } from './checks.js'
+import { anything } from '@portcullis/common/checks'
+import { callable, checkOptions } from './checks.js'
 import {
   checkName,
   dependenciesOf,

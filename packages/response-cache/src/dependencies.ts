@@ -1,7 +1,8 @@
 // Tags and paths are both names that an entry depends on, so a store knows only of those.
 import { createHash } from 'node:crypto'
 import { unescape as decode } from 'node:querystring'
-import { anything, checkOptions, expecting } from './checks.js'
+import { anything } from '@portcullis/common/checks'
+import { checkOptions, expecting } from './checks.js'
 import { invalidOption } from './errors.js'
 import type { Targets } from './stores/contract.js'
 

@@ -1,3 +1,4 @@
+import { type Logger, reporter } from '@portcullis/common/report'
 import { Fill } from './fill.js'
 import {
   type LookupEvent,
@@ -5,7 +6,6 @@ import {
   resolveOptions,
   type Timing,
 } from './options.js'
-import { type Logger, reporter } from './report.js'
 import type { CacheStore, Entry, Targets } from './stores/contract.js'
 import { Guard } from './stores/guard.js'
 
@@ -36,9 +36,9 @@ export class Engine {
     readonly log: Logger,
   ) {
     const { storeTimeout, fillTimeout, maxEntryBytes } = resolveOptions(options)
-    const onStoreChange = reporter('onStoreChange', options.onStoreChange, log)
+    const onStoreChange = reporter('response-cache: onStoreChange', options.onStoreChange, log)
     this.guard = new Guard(store, storeTimeout, log, onStoreChange)
-    this.report = reporter('onLookup', options.onLookup, log)
+    this.report = reporter('response-cache: onLookup', options.onLookup, log)
     this.maxEntryBytes = maxEntryBytes
     this.patience = fillTimeout
   }

@@ -1,7 +1,9 @@
+import { anything } from '@portcullis/common/checks'
+import { type Duration, LONGEST_TIMER } from '@portcullis/common/duration'
+import { isRecord } from '@portcullis/common/values'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { anything, callable, expecting, isObject, whole } from './checks.js'
+import { callable, expecting, toMilliseconds, whole } from './checks.js'
 import type { Name } from './dependencies.js'
-import { type Duration, LONGEST_TIMER, toMilliseconds } from './duration.js'
 import type { CacheStore } from './stores/contract.js'
 
 export interface LookupEvent {
@@ -101,7 +103,7 @@ export function resolveOptions(options: ResponseCacheOptions) {
 export const pluginChecks = {
   store: expecting(
     'a store such as memoryStore() or redisStore(redis)',
-    (value) => isObject(value) && typeof value.invalidate === 'function',
+    (value) => isRecord(value) && typeof value.invalidate === 'function',
   ),
   storeTimeout: anything,
   fillTimeout: anything,

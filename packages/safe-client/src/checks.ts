@@ -1,14 +1,7 @@
+import { timerParser } from '@portcullis/common/duration'
 import { invalidOption } from './errors.js'
-import { readMilliseconds } from './milliseconds.js'
 
-/** Milliseconds, or text with a unit: `'30s'`, `'1 minute'`. */
-export type Duration = number | string
-
-export function toMilliseconds(option: string, value: unknown): number {
-  const parsed = readMilliseconds(value)
-  if (parsed >= 1 && parsed < 2 ** 31) return Math.round(parsed)
-  throw invalidOption(`option "${option}" must be a duration from 1 ms to 24 days, such as '5s'`)
-}
+export const toMilliseconds = timerParser(invalidOption)
 
 export function toCount(option: string, value: unknown): number {
   if (typeof value === 'number' && Number.isSafeInteger(value) && value >= 1) return value

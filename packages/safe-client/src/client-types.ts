@@ -1,4 +1,4 @@
-import type { Duration } from './checks.js'
+import type { Duration } from '@portcullis/common/duration'
 import type { Contract, ContractRegistry, Method } from './contract.js'
 import type { HeaderValues } from './options.js'
 import type { InputOf, OutputOf } from './validator-types.js'

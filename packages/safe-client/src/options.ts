@@ -1,4 +1,5 @@
-import { type Duration, expectType, refuseOthers, toCount, toMilliseconds } from './checks.js'
+import type { Duration } from '@portcullis/common/duration'
+import { expectType, refuseOthers, toCount, toMilliseconds } from './checks.js'
 import type { Contract } from './contract.js'
 import type { ContractOptions } from './enforcer.js'
 import { invalidOption } from './errors.js'

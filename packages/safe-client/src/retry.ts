@@ -1,4 +1,5 @@
-import { type Duration, expectType, refuseOthers, toCount, toMilliseconds } from './checks.js'
+import type { Duration } from '@portcullis/common/duration'
+import { expectType, refuseOthers, toCount, toMilliseconds } from './checks.js'
 
 export interface RetryOptions {
   /**

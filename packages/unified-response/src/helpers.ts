@@ -1,10 +1,11 @@
+import { isRecord } from '@portcullis/common/values'
 import type { FastifyInstance, FastifyReply } from 'fastify'
 import { type ErrorDetail, ValidationError } from './errors/classes.js'
 import { invalid } from './errors/validation.js'
 import { escapeUrl, ownPath } from './links.js'
 import type { Settings } from './options.js'
 import type { Responder } from './responder.js'
-import { type Fields, isRecord } from './support.js'
+import type { Fields } from './support.js'
 import type { CreatedOptions, ListOptions, PageSource, ReplyOptions } from './types.js'
 
 type Options = CreatedOptions & ListOptions<unknown>

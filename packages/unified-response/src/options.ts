@@ -1,5 +1,6 @@
+import { isRecord } from '@portcullis/common/values'
 import type { RouteHandlerMethod } from 'fastify'
-import { isRecord, rejectUnknownKeys, setupError } from './support.js'
+import { rejectUnknownKeys, setupError } from './support.js'
 import type { ErrorMapper } from './types.js'
 
 const keyNames = [

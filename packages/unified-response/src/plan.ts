@@ -1,7 +1,8 @@
+import { isRecord } from '@portcullis/common/values'
 import type { FastifyInstance, FastifySchema } from 'fastify'
 import type { Settings } from './options.js'
 import { keyFor, normalise, type Responses, rewrite } from './schemas/responses.js'
-import { isPlainJson, isRecord, rejectUnknownKeys, setupError } from './support.js'
+import { isPlainJson, rejectUnknownKeys, setupError } from './support.js'
 import type { EnvelopeSettings } from './types.js'
 
 export interface Route {

@@ -1,3 +1,4 @@
+import { isRecord } from '@portcullis/common/values'
 import type { FastifyReply } from 'fastify'
 import { failureJson, failureType, toFailure } from './errors/failure.js'
 import { reportFailure } from './events.js'
@@ -5,7 +6,7 @@ import type { Exchange } from './exchange.js'
 import type { Plan } from './plan.js'
 import { keyFor, schemaFor } from './schemas/responses.js'
 import { envelop, settleStatus } from './success.js'
-import { type Fields, isPlainJson, isRecord, JSON_TYPE } from './support.js'
+import { type Fields, isPlainJson, JSON_TYPE } from './support.js'
 
 const errorKeys = new Set(['statusCode', 'error', 'message', 'code', 'details'])
 

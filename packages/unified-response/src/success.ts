@@ -1,9 +1,10 @@
+import { isRecord } from '@portcullis/common/values'
 import type { FastifyReply } from 'fastify'
 import type { Exchange } from './exchange.js'
 import { addOwnLinks, addPageLinks } from './links.js'
 import type { Settings } from './options.js'
 import type { Plan } from './plan.js'
-import { type Fields, isRecord } from './support.js'
+import type { Fields } from './support.js'
 
 /** Applies `autoCreated`, and returns the status that the reply will have. */
 export function settleStatus(exchange: Exchange, plan: Plan, reply: FastifyReply): number {

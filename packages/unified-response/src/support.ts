@@ -1,11 +1,9 @@
+import { keyChecker } from '@portcullis/common/known-keys'
+
 export type Fields = Record<string, unknown>
 
 export const JSON_TYPE = 'application/json; charset=utf-8'
 export const REQUEST_ID = 'x-request-id'
-
-export function isRecord(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
 
 export function isPlainJson(contentType: unknown): boolean {
   return contentType === JSON_TYPE || /^application\/json\s*(;|$)/i.test(String(contentType))
@@ -25,9 +23,4 @@ export function setupError(message: string): Error {
   return Object.assign(new Error(`unified-response: ${message}`), { code: 'INVALID_OPTION' })
 }
 
-export function rejectUnknownKeys(value: object, known: readonly string[], where: string): void {
-  const unknown = Object.keys(value).find((key) => !known.includes(key))
-  if (unknown !== undefined) {
-    throw setupError(`${where} has the unknown key "${unknown}"; it takes ${known.join(', ')}`)
-  }
-}
+export const rejectUnknownKeys = keyChecker(setupError)

@@ -1,6 +1,7 @@
-import { isRecord, isTexts } from '../checks.js'
+import { readMilliseconds } from '@portcullis/common/duration'
+import { isRecord } from '@portcullis/common/values'
+import { isTexts } from '../checks.js'
 import { invalidInput } from '../errors.js'
-import { readMilliseconds } from '../milliseconds.js'
 import type { NewApiKey } from './types.js'
 
 const century = 100 * 365.25 * 86_400_000

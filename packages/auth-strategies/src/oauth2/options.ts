@@ -1,5 +1,7 @@
-import { checkBoolean, checkObject, checkText, checkTexts, isRecord } from '../checks.js'
-import { type Duration, parseDuration } from '../duration.js'
+import type { Duration } from '@portcullis/common/duration'
+import { isRecord } from '@portcullis/common/values'
+import { checkBoolean, checkObject, checkText, checkTexts } from '../checks.js'
+import { parseDuration } from '../duration.js'
 import { invalidOption } from '../errors.js'
 
 export interface OAuth2Options {

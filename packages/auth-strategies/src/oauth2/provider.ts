@@ -1,5 +1,5 @@
+import { isRecord } from '@portcullis/common/values'
 import { createLocalJWKSet, type JSONWebKeySet, type JWTVerifyGetKey } from 'jose'
-import { isRecord } from '../checks.js'
 import { unavailable } from '../errors.js'
 import { isSafeUrl, type OAuth2Settings } from './options.js'
 

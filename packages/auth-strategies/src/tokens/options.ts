@@ -1,7 +1,8 @@
 import { createPublicKey } from 'node:crypto'
+import type { Duration } from '@portcullis/common/duration'
 import type { AuthUser } from '../auth.js'
 import { checkFunction, checkObject, checkText, checkTexts, checkToken } from '../checks.js'
-import { type Duration, parseDuration } from '../duration.js'
+import { parseDuration } from '../duration.js'
 import { invalidOption } from '../errors.js'
 
 export interface JwtKey {

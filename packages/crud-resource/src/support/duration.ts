@@ -1,8 +1,7 @@
+import { readMilliseconds } from '@portcullis/common/duration'
 import { optionError } from './errors.js'
-import { readMilliseconds } from './milliseconds.js'
 
-/** Milliseconds, or text with a unit such as `'5s'`. */
-export type Duration = number | string
+export type { Duration } from '@portcullis/common/duration'
 
 export function parseDuration(value: unknown, option: string): number {
   const duration = readMilliseconds(value)

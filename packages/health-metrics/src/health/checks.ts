@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { type Duration, parseDuration } from '../duration.js'
+import type { Duration } from '@portcullis/common/duration'
+import { parseDuration } from '../duration.js'
 import { checkObject, invalidOption } from '../errors.js'
 
 // Clients are described by shape, so that no driver has to be installed for the types.

@@ -1,4 +1,4 @@
-import type { Duration } from '../duration.js'
+import type { Duration } from '@portcullis/common/duration'
 
 /** Throws, rejects or returns `false` to fail. The signal aborts at the timeout. */
 export type HealthCheck = (context: { signal: AbortSignal }) => unknown

@@ -1,8 +1,9 @@
+import { isRecord } from '@portcullis/common/values'
 import type { FastifyRequest } from 'fastify'
 import { fieldError } from '../errors.js'
 import type { Schema, SchemaCompiler } from '../schema/compiler.js'
 import { compileFromText } from '../schema/from-text.js'
-import { isRecord, type Values } from '../values.js'
+import type { Values } from '../values.js'
 
 /** Merges query, body and path into one input. A later one wins. */
 export function compileGather(input: Schema, parameters: string[], compiler: SchemaCompiler) {

@@ -1,5 +1,6 @@
+import { isRecord } from '@portcullis/common/values'
 import { fieldError } from '../errors.js'
-import { isRecord, type Values } from '../values.js'
+import type { Values } from '../values.js'
 import type { Schema, SchemaCompiler } from './compiler.js'
 import { toDetails } from './details.js'
 import { checkFiles, type FileField } from './files.js'

@@ -1,6 +1,6 @@
+import { isRecord } from '@portcullis/common/values'
 import { TransformKind } from '@sinclair/typebox'
 import { fieldError } from '../errors.js'
-import { isRecord } from '../values.js'
 import type { Schema, SchemaCompiler } from './compiler.js'
 
 type Convert = (value: unknown, field: string) => unknown

@@ -1,11 +1,11 @@
 import { subscribe } from 'node:diagnostics_channel'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { isRecord } from '@portcullis/common/values'
 import type { FastifyInstance, FastifyPluginAsync } from 'fastify'
 import { type Documents, prepareExport } from '../export.js'
 import { type AccessMatrix, resolveOptions } from '../options.js'
 import { collectRoutes, type DeclaredRoute } from '../routes/collect.js'
-import { isRecord } from '../support.js'
 
 const usualExports = ['default', 'buildApp', 'createApp', 'build', 'app']
 

@@ -1,10 +1,11 @@
+import { isRecord } from '@portcullis/common/values'
 import type { Body } from '../format.js'
 import { refreshField } from '../plan/session.js'
 import type { Step } from '../plan/steps.js'
 import { isJson } from '../routes/describe.js'
 import { type Field, fieldsOf, flatten, type Schema } from '../schemas/schema.js'
 import { concealSecrets, isSecret } from '../schemas/secrets.js'
-import { asText, type Fields, inertJson, inertText, isRecord, variableName } from '../support.js'
+import { asText, type Fields, inertJson, inertText, variableName } from '../support.js'
 import type { Context } from './context.js'
 
 export interface BuiltBody {

@@ -1,6 +1,7 @@
+import { isRecord } from '@portcullis/common/values'
 import { Ajv, type ValidateFunction } from 'ajv'
 import addFormats from 'ajv-formats'
-import { type Fields, isRecord } from '../support.js'
+import type { Fields } from '../support.js'
 import { type Random, sampleNumber, sampleText, seeded } from './scalars.js'
 import { flatten, type Schema, statedValues, typeOf } from './schema.js'
 import { isSecret } from './secrets.js'

@@ -1,4 +1,4 @@
-import { isRecord } from '../support.js'
+import { isRecord } from '@portcullis/common/values'
 
 export interface Schema {
   $ref?: string

@@ -1,4 +1,4 @@
-import { isRecord } from '../support.js'
+import { isRecord } from '@portcullis/common/values'
 import { type Schema, typeOf } from './schema.js'
 
 const secretNames =

@@ -1,10 +1,11 @@
+import { isRecord } from '@portcullis/common/values'
 import type { BuiltBody } from '../items/body.js'
 import type { Context } from '../items/context.js'
 import type { Resource } from '../plan/resources.js'
 import type { Step } from '../plan/steps.js'
 import { textFits } from '../schemas/scalars.js'
 import { type Field, fieldsOf, typeOf } from '../schemas/schema.js'
-import { type Fields, inertJson, isRecord } from '../support.js'
+import { type Fields, inertJson } from '../support.js'
 import { script } from './source.js'
 
 const oftenUnique = /^(title|name|slug|user_?name|login|handle|label|e?mail|sku)$/i

@@ -1,8 +1,8 @@
 import { format } from '@lukeed/ms'
+import { type Logger, reporter } from '@portcullis/common/report'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { asError, banned, rateLimited, seconds } from '../errors.js'
 import type { RefusalEvent } from '../options.js'
-import { type Logger, reporter } from '../report.js'
 import type { AddressOptions } from './options.js'
 
 export interface Count {
@@ -40,9 +40,9 @@ export function compileAnswer(
 ): Answer {
   const admitting = headerNames(options.enableDraftSpec, options.addHeadersOnExceeding)
   const refusing = headerNames(options.enableDraftSpec, options.addHeaders)
-  const onExceeding = reporter('onExceeding', options.onExceeding, log)
-  const onExceeded = reporter('onExceeded', options.onExceeded, log)
-  const onBanReach = reporter('onBanReach', options.onBanReach, log)
+  const onExceeding = reporter('rate-limiter: onExceeding', options.onExceeding, log)
+  const onExceeded = reporter('rate-limiter: onExceeded', options.onExceeded, log)
+  const onBanReach = reporter('rate-limiter: onBanReach', options.onBanReach, log)
 
   function refuse(request: FastifyRequest, reply: FastifyReply, count: Count) {
     const { key, max, ttl, isBanned } = count

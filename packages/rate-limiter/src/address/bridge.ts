@@ -1,7 +1,6 @@
 import fastifyRateLimit, { type FastifyRateLimitStore } from '@fastify/rate-limit'
 import type { FastifyInstance } from 'fastify'
-import { expecting } from '../checks.js'
-import { toMilliseconds } from '../duration.js'
+import { expecting, toMilliseconds } from '../checks.js'
 import type { OutageMode } from '../options.js'
 import { type CountAction, type Counter, requireFeature } from '../stores/contract.js'
 import type { Guard } from '../stores/guard.js'

@@ -1,16 +1,15 @@
 import type { RateLimitPluginOptions } from '@fastify/rate-limit'
+import { type Check, orFunction } from '@portcullis/common/checks'
 import {
-  type Check,
   callable,
   checkOptions,
   expecting,
   flag,
   oneOf,
-  orFunction,
   text,
+  toMilliseconds,
   whole,
 } from '../checks.js'
-import { toMilliseconds } from '../duration.js'
 
 /** The options of `@fastify/rate-limit`. `max` defaults to 1000 and `timeWindow` to a minute. */
 export interface AddressOptions extends Omit<RateLimitPluginOptions, 'redis'> {

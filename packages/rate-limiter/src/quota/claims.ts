@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { isThenable } from '@portcullis/common/values'
 import type { FastifyRequest } from 'fastify'
 import { expecting } from '../checks.js'
 import { invalidOption } from '../errors.js'
@@ -25,8 +26,6 @@ const checkKey = expecting(
   'text or a number',
   (value) => typeof value === 'string' || typeof value === 'bigint' || Number.isFinite(value),
 )
-
-const isThenable = (value: unknown) => typeof (value as Promise<unknown>)?.then === 'function'
 
 function rawKey({ key }: Rule, request: FastifyRequest) {
   if (typeof key === 'function') return key(request)

@@ -1,7 +1,7 @@
+import { reporter } from '@portcullis/common/report'
 import type { FastifyRequest } from 'fastify'
 import { type AddressReader, addressReader, routeName } from '../keys.js'
 import type { LimiterOptions, RefusalEvent } from '../options.js'
-import { reporter } from '../report.js'
 import type { Eventually, LimiterStore } from '../stores/contract.js'
 import { type Decision, Guard } from '../stores/guard.js'
 import { type Claim, claimsFor, type Demand } from './claims.js'
@@ -30,7 +30,7 @@ export class Engine {
     for (const [name, quota] of Object.entries(options.quotas ?? {})) {
       this.rules.set(name, compileRule(name, quota, store))
     }
-    const report = reporter('onRefusal', options.onRefusal, options.logger)
+    const report = reporter('rate-limiter: onRefusal', options.onRefusal, options.logger)
     this.refused = (event, subject) => {
       const request = typeof subject === 'string' ? undefined : subject
       report?.({ ...event, method: request?.method, route: request?.routeOptions.url })

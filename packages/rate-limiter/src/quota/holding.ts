@@ -1,4 +1,4 @@
-import { LONGEST_WINDOW } from '../duration.js'
+import { LONGEST_SPAN } from '@portcullis/common/duration'
 import { type Action, isSlot, type Verdict } from '../stores/contract.js'
 import type { Decision, Guard } from '../stores/guard.js'
 import type { Claim } from './claims.js'
@@ -24,7 +24,7 @@ export class Holding {
       // A slot in memory dies with its process, so it needs no lease.
       void this.send(
         'renew',
-        slots.map((slot) => ({ ...slot, duration: LONGEST_WINDOW })),
+        slots.map((slot) => ({ ...slot, duration: LONGEST_SPAN })),
       )
       return
     }

@@ -1,5 +1,7 @@
-import { anything, checkOptions, expecting, isObject, object, text, whole } from '../checks.js'
-import { LONGEST_TIMER, toMilliseconds } from '../duration.js'
+import { anything } from '@portcullis/common/checks'
+import { LONGEST_TIMER } from '@portcullis/common/duration'
+import { isRecord } from '@portcullis/common/values'
+import { checkOptions, expecting, object, text, toMilliseconds, whole } from '../checks.js'
 import { type LimiterOptions, limiterChecks } from '../options.js'
 import { requireFeature } from '../stores/contract.js'
 import type { Decision } from '../stores/guard.js'
@@ -15,7 +17,7 @@ import { ADMITTED, POLL, WaitingRoom } from './waiting.js'
 const callChecks = { cost: checkAmount, points: anything, route: text }
 const checkSubject = expecting(
   'a key or a request',
-  (value) => typeof value === 'string' || (isObject(value) && 'routeOptions' in value),
+  (value) => typeof value === 'string' || (isRecord(value) && 'routeOptions' in value),
 )
 
 /** The limiter with no Fastify app, for workers and scripts. */

@@ -1,6 +1,8 @@
+import { anything, orFunction } from '@portcullis/common/checks'
+import { isRecord } from '@portcullis/common/values'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { Step } from '../address/layer.js'
-import { anything, checkOptions, isObject, oneOf, orFunction } from '../checks.js'
+import { checkOptions, oneOf } from '../checks.js'
 import { asError, invalidOption } from '../errors.js'
 import { requireFeature } from '../stores/contract.js'
 import type { Decision } from '../stores/guard.js'
@@ -30,7 +32,7 @@ function succeeded({ rule }: Claim, reply: FastifyReply) {
 export function compileQuota(engine: Engine, config: Names | RouteQuota, route: string) {
   const where = `${route}: config.quota`
   const { store } = engine.guard
-  const options = (isObject(config) ? config : { use: config }) as RouteQuota
+  const options = (isRecord(config) ? config : { use: config }) as RouteQuota
   checkOptions(options, routeChecks, `${where}.`)
   const { cost = 1, hook: phase = 'preParsing' } = options
   const rules = selectRules(engine.rules, options.use, where)

@@ -1,15 +1,8 @@
+import { anything, orFunction } from '@portcullis/common/checks'
+import { LONGEST_TIMER } from '@portcullis/common/duration'
+import { isRecord } from '@portcullis/common/values'
 import type { FastifyReply } from 'fastify'
-import {
-  anything,
-  checkOptions,
-  expecting,
-  flag,
-  isObject,
-  oneOf,
-  orFunction,
-  whole,
-} from '../checks.js'
-import { LONGEST_TIMER, toMilliseconds } from '../duration.js'
+import { checkOptions, expecting, flag, oneOf, toMilliseconds, whole } from '../checks.js'
 import { invalidOption } from '../errors.js'
 import {
   type Algorithm,
@@ -56,7 +49,7 @@ const failedByStatus = (reply: FastifyReply) => reply.statusCode >= 400
 export function compileRule(name: string, quota: Quota, store: LimiterStore): Rule {
   const where = `quotas.${name}`
   checkName(name, 'the name of a quota')
-  const isCap = isObject(quota) && 'concurrent' in quota
+  const isCap = isRecord(quota) && 'concurrent' in quota
   checkOptions(quota, isCap ? concurrencyChecks : rateChecks, `${where}.`)
   const common = { name, key: quota.key ?? 'caller', perRoute: quota.perRoute ?? false }
 

@@ -1,5 +1,5 @@
+import type { Duration } from '@portcullis/common/duration'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import type { Duration } from '../duration.js'
 
 export type FromRequest<Value> = (request: FastifyRequest) => Value | Promise<Value>
 

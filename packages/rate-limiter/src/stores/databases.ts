@@ -1,4 +1,5 @@
-import { checkOptions, expecting, isObject } from '../checks.js'
+import { isRecord } from '@portcullis/common/values'
+import { checkOptions, expecting } from '../checks.js'
 import { invalidOption } from '../errors.js'
 import type { LimiterStore } from './contract.js'
 import { type Backend, flexibleStore } from './flexible.js'
@@ -18,7 +19,7 @@ const identifier = expecting(
   (value) => typeof value === 'string' && /^\w{1,40}$/.test(value),
 )
 const having = (method: string, wanted: string) =>
-  expecting(wanted, (value) => isObject(value) && typeof value[method] === 'function')
+  expecting(wanted, (value) => isRecord(value) && typeof value[method] === 'function')
 
 const created = (make: (ready: Ready) => Backend) =>
   new Promise<Backend>((resolve, reject) => {

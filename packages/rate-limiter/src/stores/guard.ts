@@ -1,7 +1,9 @@
-import { LONGEST_TIMER, toMilliseconds } from '../duration.js'
+import { LONGEST_TIMER } from '@portcullis/common/duration'
+import { type Logger, reporter } from '@portcullis/common/report'
+import { Watchdog } from '@portcullis/common/watchdog'
+import { toMilliseconds } from '../checks.js'
 import { unavailable } from '../errors.js'
 import type { LimiterOptions, OutageMode, StoreEvent } from '../options.js'
-import { type Logger, reporter } from '../report.js'
 import {
   type Action,
   type Charge,
@@ -14,7 +16,6 @@ import {
   type Verdict,
 } from './contract.js'
 import { MemoryStore } from './memory.js'
-import { Watchdog } from './watchdog.js'
 
 const PROBE: Counter = { bucket: 'probe', penalty: 'none' }
 const PROBE_EVERY = 250
@@ -58,7 +59,7 @@ export class Guard {
     this.watchdog = new Watchdog(timeout, store.sharded === true)
     this.mode = options.whenDown ?? 'local'
     this.log = options.logger
-    this.report = reporter('onStoreChange', options.onStoreChange, this.log)
+    this.report = reporter('rate-limiter: onStoreChange', options.onStoreChange, this.log)
   }
 
   count(

@@ -1,5 +1,5 @@
+import { LONGEST_SPAN } from '@portcullis/common/duration'
 import { checkOptions, whole } from '../checks.js'
-import { LONGEST_WINDOW } from '../duration.js'
 import { boundedKey } from '../keys.js'
 import { advance, apply, verdictOf, waitFor } from './algorithms.js'
 import type {
@@ -71,7 +71,7 @@ export class MemoryStore implements LimiterStore {
     if (excess >= 0) entry.worth = excess > 0 ? Worth.enforced : Worth.spent
     if (excess > 0 && counter.penalty !== 'none') {
       const factor = counter.penalty === 'double' ? 2 ** (excess - 1) : 1
-      entry.expires = now + Math.min(window * factor, LONGEST_WINDOW)
+      entry.expires = now + Math.min(window * factor, LONGEST_SPAN)
     }
     return { current: entry.used, ttl: entry.expires - now }
   }

@@ -1,16 +1,13 @@
-import { setTimeout as sleep } from 'node:timers/promises'
-import { checkOptions, expecting, isObject } from '../checks.js'
+import {
+  awaitConnection,
+  checkRedisStore,
+  type RedisClient,
+  scriptRunner,
+} from '@portcullis/common/redis'
+import { checkOptions, expecting } from '../checks.js'
 import { digest } from '../keys.js'
 import type { LimiterStore } from './contract.js'
 import { COUNT, DECIDE } from './scripts.js'
-
-/** An ioredis `Redis` or `Cluster`. */
-export interface RedisClient {
-  status: string
-  isCluster?: boolean
-  defineCommand(name: string, definition: { lua: string }): void
-  connect(): Promise<unknown>
-}
 
 export interface RedisStoreOptions {
   /**
@@ -21,48 +18,15 @@ export interface RedisStoreOptions {
 }
 
 type Argument = string | number
-type Commands = Record<string, (...values: Argument[]) => Promise<unknown>>
 
-const CONNECT_WAIT = 2000
 const PLAIN_KEY = /^[\w.:@-]{1,128}$/
-const DISCONNECTED = new Set(['reconnecting', 'close', 'end', 'disconnecting'])
 
-const checkClient = expecting(
-  'an ioredis client',
-  (value) => isObject(value) && typeof value.defineCommand === 'function',
-)
-const checkPrefix = expecting(
-  "text with no '{' outside a complete {hash tag}",
-  (value) => typeof value === 'string' && /^[^{]*(\{[^}]+\}.*)?$/.test(value),
-)
-
-/** Auto-pipelining picks a node by the first argument, which for a script is the number of keys. */
-function keepOutOfPipelines(cluster: RedisClient, name: string) {
-  const { options } = cluster as { options?: { autoPipeliningIgnoredCommands?: string[] } }
-  if (!options) return
-  // A new list, since every client shares the default one.
-  options.autoPipeliningIgnoredCommands = [...(options.autoPipeliningIgnoredCommands ?? []), name]
-}
-
-function defineScript(redis: RedisClient, lua: string) {
-  // Named by content, so that two releases can share one client.
-  const name = `rateLimiter${digest(lua).slice(0, 12)}`
-  const commands = redis as unknown as Commands
-  if (!(name in commands)) {
-    redis.defineCommand(name, { lua })
-    if (redis.isCluster) keepOutOfPipelines(redis, name)
-  }
-  return (keys: string[], values: Argument[]) => {
-    // In the offline queue the command would be charged long after its request was answered.
-    if (DISCONNECTED.has(redis.status)) throw new Error(`Redis is not connected (${redis.status})`)
-    return commands[name]?.(keys.length, ...keys, ...values)
-  }
-}
+const defineScript = (redis: RedisClient, lua: string) =>
+  scriptRunner(redis, `rateLimiter${digest(lua).slice(0, 12)}`, lua)
 
 /** Counts in Redis or Redis Cluster: one script per decision, on the server's clock. */
 export function redisStore(redis: RedisClient, options: RedisStoreOptions = {}): LimiterStore {
-  checkClient(redis, 'redisStore: redis')
-  checkOptions(options, { prefix: checkPrefix }, 'redisStore: ')
+  checkRedisStore({ checkOptions, expecting }, redis, options)
   const prefix = `${options.prefix ?? 'rate-limiter:'}v1:`
   const count = defineScript(redis, COUNT)
   const decide = defineScript(redis, DECIDE)
@@ -75,12 +39,7 @@ export function redisStore(redis: RedisClient, options: RedisStoreOptions = {}):
     sharded: redis.isCluster,
     lacks: redis.isCluster ? ['stacked quotas with different keys'] : [],
 
-    // Without this, the first requests would take a connection in progress for an outage.
-    async open() {
-      if (redis.status === 'wait') redis.connect().catch(() => {})
-      const deadline = Date.now() + CONNECT_WAIT
-      while (redis.status.startsWith('connect') && Date.now() < deadline) await sleep(5)
-    },
+    open: () => awaitConnection(redis),
 
     async count(action, counter, key, window, max) {
       const keys = [locate(counter.bucket, key)]

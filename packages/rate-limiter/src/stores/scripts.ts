@@ -1,4 +1,4 @@
-import { LONGEST_WINDOW } from '../duration.js'
+import { LONGEST_SPAN } from '@portcullis/common/duration'
 import { SLOT_WAIT } from './contract.js'
 
 /** ARGV: action, window, max, penalty. Returns the count and the time left. */
@@ -13,7 +13,7 @@ end
 local current = redis.call('INCR', key)
 local ttl = redis.call('PTTL', key)
 if current > max and penalty ~= 'none' then
-  if penalty == 'double' then window = math.min(window * 2 ^ (current - max - 1), ${LONGEST_WINDOW}) end
+  if penalty == 'double' then window = math.min(window * 2 ^ (current - max - 1), ${LONGEST_SPAN}) end
   ttl = -1
 end
 if ttl < 0 then

@@ -1,5 +1,6 @@
+import type { Check } from '@portcullis/common/checks'
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
-import { type Check, checkOptions, expecting, flag } from '../checks.js'
+import { checkOptions, expecting, flag } from '../checks.js'
 import { checkName, checkPath, dependenciesOf } from '../dependencies.js'
 import {
   lifetimeChecks,

@@ -1,8 +1,8 @@
+import type { Logger } from '@portcullis/common/report'
+import { Watchdog } from '@portcullis/common/watchdog'
 import { EVERYTHING } from '../dependencies.js'
 import type { StoreEvent } from '../options.js'
-import type { Logger } from '../report.js'
 import type { CacheStore, Eventually, Targets } from './contract.js'
-import { Watchdog } from './watchdog.js'
 
 const PROBE_EVERY = 250
 /** An unanswered probe is queued in the driver, or lost. Each doubles this wait for the next. */

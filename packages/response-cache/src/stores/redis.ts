@@ -1,17 +1,14 @@
 import { randomBytes } from 'node:crypto'
-import { setTimeout as sleep } from 'node:timers/promises'
-import { checkOptions, expecting, isObject } from '../checks.js'
+import {
+  awaitConnection,
+  checkRedisStore,
+  type RedisClient,
+  scriptRunner,
+} from '@portcullis/common/redis'
+import { checkOptions, expecting } from '../checks.js'
 import { digest } from '../dependencies.js'
 import type { CacheStore, Entry } from './contract.js'
 import { CURRENT, DELETE, READ, RESERVE, TOKENS, WRITE } from './scripts.js'
-
-/** An ioredis `Redis` or `Cluster`. */
-export interface RedisClient {
-  status: string
-  isCluster?: boolean
-  defineCommand(name: string, definition: { lua: string }): void
-  connect(): Promise<unknown>
-}
 
 export interface RedisStoreOptions {
   /**
@@ -29,43 +26,13 @@ interface Meta extends Pick<Entry, 'status' | 'headers'> {
 }
 
 type Argument = string | number | Buffer
-type Commands = Record<string, (...values: Argument[]) => Promise<unknown>>
 
-const CONNECT_WAIT = 2000
 /** Lua can unpack only some thousands of values. */
 const KEYS_AT_ONCE = 1000
-const DISCONNECTED = new Set(['reconnecting', 'close', 'end', 'disconnecting'])
-
-const checkClient = expecting(
-  'an ioredis client',
-  (value) => isObject(value) && typeof value.defineCommand === 'function',
-)
-const checkPrefix = expecting(
-  "text with no '{' outside a complete {hash tag}",
-  (value) => typeof value === 'string' && /^[^{]*(\{[^}]+\}.*)?$/.test(value),
-)
-
-/** Auto-pipelining picks a node by the first argument, which for a script is the number of keys. */
-function keepOutOfPipelines(cluster: RedisClient, name: string) {
-  const { options } = cluster as { options?: { autoPipeliningIgnoredCommands?: string[] } }
-  if (!options) return
-  // A new list, since every client shares the default one.
-  options.autoPipeliningIgnoredCommands = [...(options.autoPipeliningIgnoredCommands ?? []), name]
-}
 
 function defineScript<Answer>(redis: RedisClient, lua: string, variant = '') {
-  // Named by content, so that two releases can share one client.
-  const name = `responseCache_${digest(lua).slice(0, 12)}_`
-  const commands = redis as unknown as Commands
-  if (!(name in commands)) {
-    redis.defineCommand(name, { lua })
-    if (redis.isCluster) keepOutOfPipelines(redis, name)
-  }
-  return async (keys: string[], ...values: Argument[]) => {
-    // Nothing may wait in the offline queue for a server that is known to be away.
-    if (DISCONNECTED.has(redis.status)) throw new Error(`Redis is not connected (${redis.status})`)
-    return (await commands[name + variant]?.(keys.length, ...keys, ...values)) as Answer
-  }
+  const run = scriptRunner(redis, `responseCache_${digest(lua).slice(0, 12)}_`, lua, variant)
+  return async (keys: string[], ...values: Argument[]) => (await run(keys, values)) as Answer
 }
 
 function parseMeta(text: Buffer | undefined) {
@@ -83,8 +50,7 @@ const same = (one: unknown[], other: unknown[]) =>
 
 /** Keeps entries in Redis or Redis Cluster, shared between instances. */
 export function redisStore(redis: RedisClient, options: RedisStoreOptions = {}): CacheStore {
-  checkClient(redis, 'redisStore: redis')
-  checkOptions(options, { prefix: checkPrefix }, 'redisStore: ')
+  checkRedisStore({ checkOptions, expecting }, redis, options)
   const prefix = `${options.prefix ?? 'response-cache:'}v1:`
   const entryKey = (key: string) => `${prefix}entry:${digest(key)}`
   // Tokens share a slot, so that one command checks them all. Entries spread over the cluster.
@@ -100,12 +66,7 @@ export function redisStore(redis: RedisClient, options: RedisStoreOptions = {}):
     name: redis.isCluster ? 'Redis Cluster' : 'Redis',
     sharded: redis.isCluster,
 
-    // Without this, the first requests would take a connection in progress for an outage.
-    async open() {
-      if (redis.status === 'wait') redis.connect().catch(() => {})
-      const deadline = Date.now() + CONNECT_WAIT
-      while (redis.status.startsWith('connect') && Date.now() < deadline) await sleep(5)
-    },
+    open: () => awaitConnection(redis),
 
     async read(key, expected = []) {
       const [[text, bytes, age], guessed] = await Promise.all([

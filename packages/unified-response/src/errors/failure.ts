@@ -1,5 +1,6 @@
+import { isRecord } from '@portcullis/common/values'
 import type { Settings } from '../options.js'
-import { type Fields, isRecord, JSON_TYPE } from '../support.js'
+import { type Fields, JSON_TYPE } from '../support.js'
 import { codeOf, phraseOf } from './classes.js'
 
 /** What the client may be told. */

@@ -1,4 +1,5 @@
-import { type Fields, isRecord } from '../support.js'
+import { isRecord } from '@portcullis/common/values'
+import type { Fields } from '../support.js'
 import type { ErrorFields } from './classes.js'
 import { fromMongo, fromMongoose } from './databases.js'
 import { fromValidation } from './validation.js'

@@ -1,4 +1,5 @@
-import { clip, type Fields, isRecord } from '../support.js'
+import { isRecord } from '@portcullis/common/values'
+import { clip, type Fields } from '../support.js'
 import type { ErrorDetail, ErrorFields } from './classes.js'
 
 /** The message names the first fields too, for clients that show nothing else. */

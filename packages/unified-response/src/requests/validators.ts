@@ -1,6 +1,7 @@
 import { AjvCompiler } from '@fastify/ajv-compiler'
+import { isRecord } from '@portcullis/common/values'
 import type { FastifyInstance } from 'fastify'
-import { type Fields, isRecord } from '../support.js'
+import type { Fields } from '../support.js'
 
 interface Validator {
   (data: unknown, context?: unknown): unknown

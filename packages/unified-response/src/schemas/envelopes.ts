@@ -1,6 +1,7 @@
+import { isRecord } from '@portcullis/common/values'
 import { PROBLEM_TYPE } from '../errors/failure.js'
 import type { Settings } from '../options.js'
-import { type Fields, isRecord } from '../support.js'
+import type { Fields } from '../support.js'
 import { defined, refersToItself, relocate } from './references.js'
 
 const text = { type: 'string' }

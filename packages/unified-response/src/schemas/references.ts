@@ -1,4 +1,5 @@
-import { type Fields, isRecord } from '../support.js'
+import { isRecord } from '@portcullis/common/values'
+import type { Fields } from '../support.js'
 
 const definitions = /^\/(definitions|\$defs)\//
 

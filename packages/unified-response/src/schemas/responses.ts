@@ -1,6 +1,7 @@
+import { isRecord } from '@portcullis/common/values'
 import { phraseOf } from '../errors/classes.js'
 import type { Settings } from '../options.js'
-import { type Fields, isPlainJson, isRecord } from '../support.js'
+import { type Fields, isPlainJson } from '../support.js'
 import { failureSchema, notesOf, pageSchema, successSchema } from './envelopes.js'
 
 /** A route's response schemas by status: `200`, `2xx` or `default`. */

@@ -11,8 +11,8 @@ interface Call {
  * Fails calls to a silent store, with one timer for all of them.
  *
  * Time is counted in ticks, so a stall of this process counts once and is not blamed on the store.
- * A store that is working through a burst is not silent: giving up on it would split the count
- * just when the limit matters.
+ * A store that is working through a burst is not silent: giving up on it would split a limiter's count
+ * just when the limit matters, or send the whole burst past a cache.
  */
 export class Watchdog {
   private readonly calls = new Set<Call>()
