@@ -1,10 +1,10 @@
-import { isObject } from '../model/json.js'
+import { isRecord } from '@portcullis/common/values'
 import { optionError } from './errors.js'
 
 /** Fails the boot unless `value` is absent, or an object with only these keys. */
 export function checkKeys(value: unknown, known: readonly string[], option: string): void {
   if (value === undefined) return
-  if (!isObject(value)) throw optionError(`${option || 'the options'} must be an object`)
+  if (!isRecord(value)) throw optionError(`${option || 'the options'} must be an object`)
   const unknown = Object.keys(value).find((key) => !known.includes(key))
   if (unknown === undefined) return
   const name = option ? `${option}.${unknown}` : unknown
@@ -22,7 +22,7 @@ export function checkType(
     type === 'list of strings'
       ? Array.isArray(value) && value.every((item) => typeof item === 'string')
       : type === 'object'
-        ? isObject(value)
+        ? isRecord(value)
         : typeof value === type
   if (!fits) throw optionError(`${option} must be ${type === 'object' ? 'an' : 'a'} ${type}`)
 }
