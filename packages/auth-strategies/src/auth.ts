@@ -2,21 +2,9 @@
 import '@fastify/jwt'
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify'
 import type { ApiKeys } from './api-keys/types.js'
+import type { AuthUser } from './caller.js'
 
 export type MaybePromise<Value> = Value | Promise<Value>
-
-/** Who is calling. Add your own fields by declaration merging. */
-export interface AuthUser {
-  id: string
-  roles: string[]
-  /** Set when the caller used an API key. */
-  apiKey?: { id: string; name: string; data: Record<string, unknown> }
-  /** Set when the caller used a token of the OAuth 2 provider. */
-  oauth2?: { scopes: string[]; claims: Record<string, unknown> }
-}
-
-/** An authenticated request, or the user to act for. */
-export type Caller = FastifyRequest | AuthUser
 
 /** Returns the user, returns nothing if its credential is absent, or throws a 401. */
 export type Strategy = (request: FastifyRequest) => MaybePromise<AuthUser | undefined | null>

@@ -1,5 +1,6 @@
 import type { FastifyRequest } from 'fastify'
-import type { AuthUser, MaybePromise, Strategy } from './auth.js'
+import type { MaybePromise, Strategy } from './auth.js'
+import type { AuthUser } from './caller.js'
 import { isRefusal, type Refusal } from './errors.js'
 import type { AuthFailure } from './options.js'
 import type { Refusals } from './refusals.js'

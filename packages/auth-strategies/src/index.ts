@@ -1,5 +1,6 @@
 export type { ApiKey, ApiKeys, IssuedApiKey, NewApiKey } from './api-keys/types.js'
-export type { Auth, AuthUser, Caller, Strategy, TokenPair } from './auth.js'
+export type { Auth, Strategy, TokenPair } from './auth.js'
+export type { AuthUser, Caller } from './caller.js'
 export type { FailureReason } from './errors.js'
 export type { OAuth2Options } from './oauth2/options.js'
 export type {

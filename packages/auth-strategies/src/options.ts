@@ -1,6 +1,7 @@
 import type { Duration } from '@portcullis/common/duration'
 import type { FastifyRequest } from 'fastify'
-import type { AuthUser, MaybePromise, Strategy } from './auth.js'
+import type { MaybePromise, Strategy } from './auth.js'
+import type { AuthUser } from './caller.js'
 import type { FailureReason } from './errors.js'
 import type { OAuth2Options } from './oauth2/options.js'
 import type { ScryptCost } from './passwords/hash.js'

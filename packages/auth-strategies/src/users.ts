@@ -1,4 +1,5 @@
-import type { AuthUser, Caller, MaybePromise } from './auth.js'
+import type { MaybePromise } from './auth.js'
+import type { AuthUser, Caller } from './caller.js'
 import { isTexts } from './checks.js'
 import { hasStatus, misuse, refusal, unavailable } from './errors.js'
 import type { Account } from './options.js'

@@ -3,7 +3,7 @@ import type { TObject, TSchema } from '@sinclair/typebox'
 import type { FastifyInstance } from 'fastify'
 import { checkOptions, rules } from './checks.js'
 import { bootError } from './errors.js'
-import type { Place } from './http/route.js'
+import type { Place } from './place.js'
 import type { Operation, OperationDefinition, UntypedOperation } from './types.js'
 
 // Registered symbols: file-routes calls the first on an export, and imports nothing from here.

@@ -1,11 +1,13 @@
 import type { FastifyBaseLogger, FastifyInstance } from 'fastify'
 import { isOperation } from './define.js'
 import { bootError, requestError } from './errors.js'
-import { declareRoute, type Place } from './http/route.js'
+import { declareRoute } from './http/route.js'
 import type { Settings } from './options.js'
 import { compilePipeline, type Pipeline } from './pipeline.js'
+import type { Place } from './place.js'
+import type { Registered } from './registered.js'
 import { SchemaCompiler } from './schema/compiler.js'
-import type { Call, CallOptions, OperationContext, UntypedOperation } from './types.js'
+import type { Call, CallOptions, UntypedOperation } from './types.js'
 
 export interface OperationListing {
   name: string
@@ -13,13 +15,6 @@ export interface OperationListing {
   http: boolean
   hidden: boolean
   disabled: boolean
-}
-
-export interface Registered {
-  operation: UntypedOperation
-  pipeline: Pipeline
-  compiler: SchemaCompiler
-  createContext(options: CallOptions, log: FastifyBaseLogger): OperationContext
 }
 
 /** The operations of one registration of the plugin. */

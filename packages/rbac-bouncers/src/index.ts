@@ -1,6 +1,6 @@
 export { allOf, anyOf, paramIsCaller, requireHeaders } from './bouncers.js'
 export { matrixToMarkdown } from './markdown.js'
-export type { AccessMatrix, MatrixCell, MatrixRoute } from './matrix.js'
+export type { AccessMatrix, MatrixCell, MatrixRoute } from './matrix-types.js'
 export type { DecisionEvent, RbacBouncersOptions } from './options.js'
 export { rbacBouncers, rbacBouncers as default } from './plugin.js'
 export type {

@@ -1,4 +1,4 @@
-import type { AccessMatrix, MatrixCell } from './matrix.js'
+import type { AccessMatrix, MatrixCell } from './matrix-types.js'
 
 /** One unpadded line per route, so that a change to one route is one line of a diff. */
 export function matrixToMarkdown({ roles, routes }: AccessMatrix): string {

@@ -1,30 +1,8 @@
-import type { Kind } from './access.js'
 import { nameOf } from './bouncers.js'
+import type { AccessMatrix, MatrixCell, MatrixRoute } from './matrix-types.js'
 import { decide, type Policy } from './policy.js'
 import type { Registry } from './registry.js'
 import type { Authority } from './roles.js'
-
-export interface MatrixCell {
-  outcome: 'allowed' | 'refused' | 'bouncer'
-  /** When refused. */
-  status?: number
-  reason: string
-}
-
-export interface MatrixRoute {
-  method: string
-  url: string
-  kind: Kind
-  policy: string
-  anonymous: MatrixCell
-  /** For a signed-in user who has that one role. */
-  roles: Record<string, MatrixCell>
-}
-
-export interface AccessMatrix {
-  roles: string[]
-  routes: MatrixRoute[]
-}
 
 export function buildMatrix(registry: Registry, authority: Authority): AccessMatrix {
   const roles = [...authority.roles.names]

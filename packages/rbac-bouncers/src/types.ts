@@ -1,4 +1,4 @@
-import type { AccessMatrix } from './matrix.js'
+import type { AccessMatrix } from './matrix-types.js'
 import type { Bouncer } from './verdicts.js'
 
 /** Merge `role` and `permission` unions into this, and a misspelt name no longer compiles. */

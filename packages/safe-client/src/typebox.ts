@@ -1,7 +1,7 @@
 import type { TSchema } from '@sinclair/typebox'
 import { Value } from '@sinclair/typebox/value'
 import { withStandardFormats } from './formats.js'
-import type { Mode, Verdict } from './validators.js'
+import type { Mode, Verdict } from './validator-types.js'
 
 const prepared = new WeakMap<TSchema, TSchema>()
 

@@ -51,3 +51,8 @@ export type OutputOf<Check, Before = unknown> = Check extends readonly []
           : Check extends (value: never) => infer Value
             ? Returned<Awaited<Value>, Before>
             : unknown
+
+/** `text` is for values read out of a URL, which are all strings. */
+export type Mode = 'request' | 'response' | 'text'
+
+export type Verdict = { value: unknown } | { issues: { path: PropertyKey[]; message: string }[] }

@@ -1,10 +1,5 @@
 import type { TSchema } from '@sinclair/typebox'
-import type { StandardResult, StandardSchema, Validator } from './validator-types.js'
-
-/** `text` is for values read out of a URL, which are all strings. */
-export type Mode = 'request' | 'response' | 'text'
-
-export type Verdict = { value: unknown } | { issues: { path: PropertyKey[]; message: string }[] }
+import type { Mode, StandardResult, StandardSchema, Validator, Verdict } from './validator-types.js'
 
 const maxIssues = 20
 const isStandard = (check: unknown): check is StandardSchema => '~standard' in Object(check)

@@ -6,7 +6,7 @@ import { outcomeBadge } from './outcome.js'
 import { redrawForm } from './request-form.js'
 import { readData, session, sessionEvents } from './session.js'
 import { appRoot, settings } from './settings.js'
-import type { Operation, Viewer } from './viewer.js'
+import type { Operation, Viewer } from './viewer-types.js'
 
 const shownAtFirst = 6
 

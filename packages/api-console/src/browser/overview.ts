@@ -3,7 +3,7 @@ import { badge, type Child, element, fill, routeName, tableFrame } from './dom.j
 import { messageOf, send } from './http.js'
 import { session } from './session.js'
 import { appUrl, consoleFolder, settings } from './settings.js'
-import type { Outline } from './viewer.js'
+import type { Outline } from './viewer-types.js'
 
 function downloads(given: Download[]): HTMLElement {
   const problem = element('p', { class: 'problem', role: 'alert' })

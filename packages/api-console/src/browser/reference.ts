@@ -4,7 +4,8 @@ import { operationNotes } from './operation-notes.js'
 import { overview } from './overview.js'
 import { readData, sessionEvents } from './session.js'
 import { failure, loading, notice, type Page } from './states.js'
-import { createViewer, type Outline } from './viewer.js'
+import { createViewer } from './viewer.js'
+import type { Outline } from './viewer-types.js'
 
 export function createPage(): Page {
   const node = element('div', { class: 'reference' })

@@ -1,5 +1,5 @@
 import { session, sessionEvents } from './session.js'
-import type { Viewer } from './viewer.js'
+import type { Viewer } from './viewer-types.js'
 
 // The viewer has one form, which it reuses for every operation.
 

@@ -1,33 +1,10 @@
 import './rapidoc.js'
-import type { Parameter } from './openapi.js'
 import { improveForm } from './request-form.js'
 import { session, sessionEvents } from './session.js'
 import { onThemeChange, theme } from './theme.js'
+import type { Outline, Viewer } from './viewer-types.js'
 
-// All that the console knows of RapiDoc is here, in request-form.ts and in reference.css.
-
-export interface Operation {
-  elementId: string
-  method: string
-  path: string
-  summary?: string
-  parameters?: Parameter[]
-  security?: object[]
-}
-
-export interface Outline {
-  specLoadError?: boolean
-  tags: { name: string; paths: Operation[] }[]
-  securitySchemes?: { securitySchemeId: string; scheme?: string }[]
-}
-
-export interface Viewer extends HTMLElement {
-  loadSpec(document: object): Promise<void>
-  setApiKey(scheme: string, token: string, options: { note: string }): void
-  removeAllSecurityKeys(): void
-  requestUpdate(): void
-  updateComplete: Promise<unknown>
-}
+// All that the console knows of RapiDoc is here, in viewer-types.ts, request-form.ts and reference.css.
 
 const attributes = {
   'render-style': 'focused',

@@ -1,4 +1,4 @@
-import type { AuthUser } from '../auth.js'
+import type { AuthUser } from '../caller.js'
 import { type Context, clockMargin } from '../context.js'
 import { refusal, requestError } from '../errors.js'
 import { apiKeyFormat, apiSecretFormat, digest } from '../secrets.js'

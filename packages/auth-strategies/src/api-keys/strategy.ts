@@ -1,6 +1,7 @@
 import type { FastifyRequest } from 'fastify'
 import { LRUCache } from 'lru-cache'
-import type { AuthUser, MaybePromise, Strategy } from '../auth.js'
+import type { MaybePromise, Strategy } from '../auth.js'
+import type { AuthUser } from '../caller.js'
 import type { Enrich } from '../chain.js'
 import type { Context } from '../context.js'
 import { refusal } from '../errors.js'

@@ -1,4 +1,4 @@
-import type { Caller } from '../auth.js'
+import type { Caller } from '../caller.js'
 
 export interface NewApiKey {
   /** Up to 200 characters. Default: `''`. */

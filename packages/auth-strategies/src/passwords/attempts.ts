@@ -1,6 +1,7 @@
 import { createHmac, randomBytes } from 'node:crypto'
 import { LRUCache } from 'lru-cache'
-import type { Auth, AuthUser, Strategy } from '../auth.js'
+import type { Auth, Strategy } from '../auth.js'
+import type { AuthUser } from '../caller.js'
 import { afterScheme, decodeBasic } from '../credentials.js'
 import { notConfigured, refusal } from '../errors.js'
 import type { Account, PasswordAttempt } from '../options.js'

@@ -1,23 +1,15 @@
 import type { FastifyRequest } from 'fastify'
 import { LRUCache } from 'lru-cache'
-import type { AuthUser, MaybePromise } from '../auth.js'
+import type { MaybePromise } from '../auth.js'
+import type { AuthUser } from '../caller.js'
 import type { Context } from '../context.js'
 import { afterScheme, readCookie } from '../credentials.js'
 import { invalidToken, refusal } from '../errors.js'
 import type { OAuth2 } from '../oauth2/verifier.js'
-import type { Revocable } from '../revocations.js'
 import { deepFreeze } from '../users.js'
 import { andThen } from '../waiting.js'
 import { type Jwt, maxTokenLength } from './jwt.js'
-
-export interface VerifiedToken extends Revocable {
-  user: AuthUser
-  /** The first names this token alone. */
-  subjects: [string, ...string[]]
-  sessionId: string | undefined
-  expiresAt: number
-  rememberUntil: number
-}
+import type { VerifiedToken } from './verified.js'
 
 export type Bearer = ReturnType<typeof createBearer>
 

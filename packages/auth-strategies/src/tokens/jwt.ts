@@ -1,11 +1,11 @@
-import type { AuthUser } from '../auth.js'
+import type { AuthUser } from '../caller.js'
 import { isTexts } from '../checks.js'
 import { clockMargin } from '../context.js'
 import { expiredToken, invalidToken, misuse } from '../errors.js'
 import { digest, randomHex } from '../secrets.js'
-import type { VerifiedToken } from './bearer.js'
 import type { Claims, Keyring } from './keyring.js'
 import type { JwtSettings } from './options.js'
+import type { VerifiedToken } from './verified.js'
 
 export interface Grant {
   /** When the user proved who they are, in milliseconds; `iat` is too coarse to revoke by. */

@@ -1,13 +1,15 @@
-import type { Auth, AuthUser } from '../auth.js'
+import type { Auth } from '../auth.js'
+import type { AuthUser } from '../caller.js'
 import { type Context, clockMargin } from '../context.js'
 import { parseDuration } from '../duration.js'
 import { invalidToken, isRefusal, notConfigured, requestError } from '../errors.js'
 import { refreshTokenFormat } from '../secrets.js'
 import { checkUser, withoutHash } from '../users.js'
-import type { Bearer, VerifiedToken } from './bearer.js'
+import type { Bearer } from './bearer.js'
 import type { Jwt } from './jwt.js'
 import { defaultMaxAge } from './options.js'
 import { createSessions } from './sessions.js'
+import type { VerifiedToken } from './verified.js'
 
 type TokenMethods = Pick<
   Auth,

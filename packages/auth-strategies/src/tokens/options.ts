@@ -1,6 +1,6 @@
 import { createPublicKey } from 'node:crypto'
 import type { Duration } from '@portcullis/common/duration'
-import type { AuthUser } from '../auth.js'
+import type { AuthUser } from '../caller.js'
 import { checkFunction, checkObject, checkText, checkTexts, checkToken } from '../checks.js'
 import { parseDuration } from '../duration.js'
 import { invalidOption } from '../errors.js'

@@ -1,4 +1,5 @@
-import type { AuthUser, TokenPair } from '../auth.js'
+import type { TokenPair } from '../auth.js'
+import type { AuthUser } from '../caller.js'
 import { type Context, clockMargin } from '../context.js'
 import { refusal, unavailable } from '../errors.js'
 import { digest, refreshTokenFormat, sameDigest } from '../secrets.js'

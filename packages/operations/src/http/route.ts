@@ -2,20 +2,13 @@ import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from
 import { inputChecksum, sameChecksum } from '../checksum.js'
 import { bootError, fieldError } from '../errors.js'
 import type { Settings } from '../options.js'
-import type { Registered } from '../registry.js'
+import type { Place } from '../place.js'
+import type { Registered } from '../registered.js'
 import type { HttpBinding, OperationContext, OperationUser } from '../types.js'
 import type { Values } from '../values.js'
 import { compileGather, readHeaders } from './gather.js'
 import { compileFormReader, type MultipartRequest } from './multipart.js'
 import { hasBody, routeSchema } from './route-schema.js'
-
-/** Where a route goes. file-routes gives one for an operation that a route file exports. */
-export interface Place {
-  /** The export's name; undefined for a default export. */
-  method: string | undefined
-  parameters: string[]
-  route(method: string, options: Values): void
-}
 
 export const stateKey = Symbol('operation state')
 
