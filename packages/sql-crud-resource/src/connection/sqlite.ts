@@ -1,17 +1,12 @@
+import { existsSync, statSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Database, Statement } from 'better-sqlite3'
 import { type CompiledQuery, type Dialect, type SqliteDatabase, SqliteDialect } from 'kysely'
+import { installed, refusal, type Settings } from './settings.js'
 
-export async function openSqlite(url: string, timeoutMs: number): Promise<Dialect> {
-  const { default: Sqlite } = await import('better-sqlite3')
-  // SQLite's own wait for a lock would stop the event loop, and with it every other request.
-  const database = new Sqlite(url.replace(/^sqlite:(\/\/)?/, ''), { timeout: 0 })
-  try {
-    await whenUnlocked(() => database.pragma('journal_mode = wal'), performance.now() + timeoutMs)
-  } catch (error) {
-    database.close()
-    throw error
-  }
+export async function openSqlite(url: string, settings: Settings): Promise<Dialect> {
+  const { timeoutMs } = settings
+  const database = await openFile(url.replace(/^sqlite:(\/\/)?/, ''), settings)
   return new SqliteDialect({
     database: keepingStatements(database),
     async onCreateConnection(connection) {
@@ -22,6 +17,39 @@ export async function openSqlite(url: string, timeoutMs: number): Promise<Dialec
       }
     },
   })
+}
+
+async function openFile(path: string, { timeoutMs, readOnly, existing }: Settings) {
+  const { default: Sqlite } = await installed('better-sqlite3', import('better-sqlite3'))
+  // The driver would take these for a part of the name, and make an open, unencrypted file.
+  const setting = /[?&](mode(?==ro)|immutable|_?query_only|_?key|password|cipher)=/i.exec(path)
+  if (setting && path.includes('?') && !existsSync(path)) {
+    throw refusal(`a sqlite: url is a path, and cannot set ${setting[1]}; see the readOnly option`)
+  }
+  const asFound = readOnly || existing
+  if (asFound && !existsSync(path)) throw refusal(`there is no SQLite database at ${path}`)
+  if (existsSync(path) && statSync(path).isDirectory()) {
+    throw refusal(`${path} is a folder, not a SQLite database`)
+  }
+  let database: Database | undefined
+  try {
+    // SQLite's own wait for a lock would stop the event loop, and with it every other request.
+    const opened = new Sqlite(path, { timeout: 0, readonly: readOnly, fileMustExist: asFound })
+    database = opened
+    // Either one reads the file's header, which opening does not.
+    const pragma = asFound ? 'schema_version' : 'journal_mode = wal'
+    await whenUnlocked(() => opened.pragma(pragma), performance.now() + timeoutMs)
+    return opened
+  } catch (error) {
+    database?.close()
+    const { code, message } = error as NodeJS.ErrnoException
+    if (asFound && code === 'SQLITE_NOTADB') throw refusal(`${path} is not a SQLite database`)
+    if (code === 'ERR_DLOPEN_FAILED' || message.startsWith('Could not locate the bindings')) {
+      const fix = 'better-sqlite3 is not built for this Node: npm rebuild better-sqlite3'
+      throw Object.assign(refusal(fix), { cause: error })
+    }
+    throw error
+  }
 }
 
 /** A statement that met another connection's lock has done nothing, and can be run again. */

@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net'
 import type { CompiledQuery, DatabaseConnection } from 'kysely'
 import type { DriverError } from './run.js'
+import type { Settings } from './settings.js'
 
 /** Time for the server's own timeout to answer, which keeps the connection. */
 const grace = 1000
@@ -17,8 +18,10 @@ export class Watchdog {
   private readonly answersDue = new Map<Socket, number>()
   private timer?: NodeJS.Timeout
   private lastUsed?: Socket
+  /** The deadline of the statement that is being handed to the driver, if it has one. */
+  deadline?: number
 
-  constructor(private readonly timeoutMs: number) {}
+  constructor(private readonly settings: Settings) {}
 
   /** Kysely hides which of the driver's connections is behind its own, so each reports its use. */
   adopt(client: { query: (...inputs: never[]) => unknown }, socket: Socket): void {
@@ -33,12 +36,14 @@ export class Watchdog {
     const execute = connection.executeQuery.bind(connection)
     connection.executeQuery = <Row>(query: CompiledQuery & { deadline?: number }) => {
       this.lastUsed = undefined
+      this.deadline = query.deadline
       const pending = execute<Row>(query)
+      this.deadline = undefined
       const socket = this.lastUsed
       if (!socket) return pending
       if (query.deadline !== undefined) this.watch(socket, pending, query.deadline)
       else if (transactionControl.test(query.sql)) {
-        this.watch(socket, pending, performance.now() + this.timeoutMs)
+        this.watch(socket, pending, performance.now() + this.settings.timeoutMs)
       }
       return pending
     }
@@ -51,6 +56,8 @@ export class Watchdog {
       () => this.answersDue.delete(socket),
       ({ code, errno }: DriverError) => {
         this.answersDue.delete(socket)
+        // A connection that was asked to be read-only is doing its job.
+        if (this.settings.readOnly) return
         if (readOnlyCodes.includes(errno ?? code)) drop(socket, 'The server is read-only')
       },
     )
@@ -66,6 +73,6 @@ export class Watchdog {
   }
 }
 
-function drop(socket: Socket, reason: string): void {
+export function drop(socket: Socket, reason: string): void {
   socket.destroy(Object.assign(new Error(reason), { code: 'ECONNABORTED' }))
 }
