@@ -1,20 +1,42 @@
+export { alignItems } from './model/align.js'
+export { type Digits, declaredDigits, fitDigits } from './model/canonical.js'
 export { type Convert, compileConverter, compileCopier } from './model/convert.js'
+export {
+  compareDecimals,
+  countDigits,
+  decimalOf,
+  exactNumber,
+  plainDecimal,
+  readNumber,
+  withScale,
+} from './model/decimal.js'
+export { parseExactJson } from './model/exact-json.js'
 export type { Field } from './model/field.js'
-export { differs, type Row, sameValue, valueAt } from './model/json.js'
+export { type FieldTraits, isMixed, isPlainName, isScalar, numericFormat } from './model/field.js'
+export { differs, isObject, ownValue, type Row, sameValue, setOwn, valueAt } from './model/json.js'
 export type { Index, Model, SortKey } from './model/model.js'
 export type { Scalar } from './model/scalars.js'
+export { isCanonical, parseDate } from './model/scalars.js'
+export { allowNull, type JsonSchema } from './model/schema.js'
 export { mountResource } from './plugin/plugin.js'
+export { cursorError } from './query/cursor.js'
 export type { Condition, Filter } from './query/filter.js'
+export { keyOf, keyText, withAnyKey } from './query/keys.js'
 export { casePrefixes, caseVariants, searchPattern } from './query/text.js'
 export type {
   Change,
   Store,
   StoreCall,
+  StoreContext,
   StoreProvider,
   StoreQuery,
 } from './store/contract.js'
+export { chooseTables, type TableChoice } from './store/found/choice.js'
+export { defineTables } from './store/found/define.js'
+export type { FoundColumn, FoundResource, FoundTable, Remark } from './store/found/types.js'
 export { type Duration, parseDuration } from './support/duration.js'
 export {
+  ambiguousError,
   conflictError,
   invalidError,
   mismatchError,

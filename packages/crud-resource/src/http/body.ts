@@ -1,6 +1,8 @@
 import { TextDecoder } from 'node:util'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
+import type { Model } from '../model/model.js'
 import { invalidError, requestError } from '../support/errors.js'
+import { noteRoundedNumbers, refuseRoundedNumbers } from './rounding.js'
 
 export const mergePatchType = 'application/merge-patch+json'
 export const jsonPatchType = 'application/json-patch+json'
@@ -14,7 +16,7 @@ export function addBodyParsers(scope: FastifyInstance): void {
   scope.addContentTypeParser(types, { parseAs: 'buffer' }, (request, bytes, done) => {
     let body: unknown
     try {
-      body = parseBody(bytes as Buffer, request.headers['content-type'] ?? '')
+      body = parseBody(request, bytes as Buffer)
     } catch (error) {
       return done(error as Error)
     }
@@ -51,21 +53,26 @@ function decodeBody(bytes: Buffer, contentType: string): string {
   }
 }
 
-function parseBody(bytes: Buffer, contentType: string): unknown {
+function parseBody(request: FastifyRequest, bytes: Buffer): unknown {
   // Many clients send a content type with every DELETE.
   if (bytes.length === 0) return undefined
-  const text = decodeBody(bytes, contentType)
+  const text = decodeBody(bytes, request.headers['content-type'] ?? '')
+  let body: unknown
   try {
-    return JSON.parse(text)
+    body = JSON.parse(text)
   } catch {
     throw requestError(400, 'BAD_REQUEST', 'The body is not valid JSON')
   }
+  noteRoundedNumbers(request, text)
+  return body
 }
 
 /** The body of a create or a replace. */
-export function recordBody(request: FastifyRequest): unknown {
-  if (request.mediaType !== mergePatchType && request.mediaType !== jsonPatchType)
+export function recordBody(request: FastifyRequest, model: Model): unknown {
+  if (request.mediaType !== mergePatchType && request.mediaType !== jsonPatchType) {
+    refuseRoundedNumbers(request, model, false)
     return request.body
+  }
   throw requestError(
     415,
     'UNSUPPORTED_MEDIA_TYPE',
@@ -74,8 +81,12 @@ export function recordBody(request: FastifyRequest): unknown {
 }
 
 /** The media type, and never the look of the body, says which kind of patch it is. */
-export function patchBody({ body, mediaType }: FastifyRequest): unknown {
-  if (Array.isArray(body) === (mediaType === jsonPatchType)) return body
+export function patchBody(request: FastifyRequest, model: Model): unknown {
+  const { body, mediaType } = request
+  if (Array.isArray(body) === (mediaType === jsonPatchType)) {
+    refuseRoundedNumbers(request, model, Array.isArray(body))
+    return body
+  }
   const wanted = Array.isArray(body) ? `an object, or be sent as ${jsonPatchType}` : 'a list'
   throw invalidError('body', `must be ${wanted}`)
 }

@@ -1,5 +1,6 @@
 import type { FastifyReply, FastifyRequest, FastifySchema } from 'fastify'
 import { isObject, type Row } from '../model/json.js'
+import { type KeyOption, keyNamesOf } from '../model/key.js'
 import { checkKeys, checkType } from '../support/check.js'
 import { optionError } from '../support/errors.js'
 
@@ -28,6 +29,8 @@ export interface RouteSettings {
 
 /** The options of a resource that shape its routes. */
 export interface RouteOptions {
+  id?: KeyOption
+  readOnly?: boolean
   access?: string | object
   routes?: false | Partial<Record<RouteName, boolean | RouteSettings>>
   config?: Record<string, unknown>
@@ -59,6 +62,13 @@ export function policyFor({ access }: RouteOptions, kind: string): unknown {
   return kind === 'delete' ? (policies.delete ?? policies.write) : policies[kind]
 }
 
+/** The path parameters that hold a record's id. */
+export function keyParameters(names: readonly string[]): readonly string[] {
+  if (names.length === 1) return ['id']
+  const usable = names.every((name) => /^[a-z_]\w*$/i.test(name))
+  return usable ? names : names.map((_, at) => `key${at + 1}`)
+}
+
 /** The routes that are switched on. */
 export function resolveEndpoints(options: RouteOptions): Endpoint[] {
   const { routes = {}, preset } = options
@@ -70,21 +80,30 @@ export function resolveEndpoints(options: RouteOptions): Endpoint[] {
   if (preset !== undefined && preset !== 'express-toolkit') {
     throw optionError("preset must be 'express-toolkit'")
   }
+  const parameters = keyParameters(keyNamesOf(options.id))
+  const byId = parameters.map((name) => `/:${name}`).join('')
   return (Object.keys(standard) as RouteName[]).flatMap((name) => {
-    const setting = routes[name] ?? (preset !== undefined || !name.endsWith('Many'))
+    const [method, path, kind] = standard[name]
+    const barred = kind === 'read' ? name === 'get' && !byId : options.readOnly || !byId
+    if (barred && routes[name]) {
+      throw optionError(
+        `routes.${name} cannot be on, since the resource ${byId ? 'is readOnly' : 'has no key'}`,
+      )
+    }
+    const setting = routes[name] ?? (!barred && (preset !== undefined || !name.endsWith('Many')))
     if (setting === false) return []
     const settings = setting === true ? {} : setting
     checkKeys(settings, ['config', 'schema', 'bodyLimit'], `routes.${name}`)
     checkType(settings.config, 'object', `routes.${name}.config`)
     checkType(settings.schema, 'object', `routes.${name}.schema`)
-    const [method, url, kind] = standard[name]
+    const url = path === '/:id' ? byId : path
     const access = policyFor(options, kind)
     const config: Row = { ...options.config, ...(access !== undefined && { access }) }
     Object.assign(config, settings.config)
     if (name === 'find' && config.envelope !== false) config.envelope = 'page'
     const endpoint: Endpoint = { ...settings, name, method, url, config }
     if (!preset) return [endpoint]
-    if (name === 'replace') return [{ ...endpoint, url: '/:id/replace' }]
+    if (name === 'replace') return [{ ...endpoint, url: `${byId}/replace` }]
     return method === 'PATCH' ? [endpoint, { ...endpoint, method: 'PUT' }] : [endpoint]
   })
 }

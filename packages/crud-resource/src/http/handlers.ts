@@ -1,10 +1,12 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { Row } from '../model/json.js'
 import type { Model } from '../model/model.js'
-import type { Resource } from '../resource/engine/types.js'
+import { keyOf } from '../query/keys.js'
+import { idOf } from '../resource/engine/identity.js'
+import type { IdInput, Resource } from '../resource/engine/types.js'
 import { invalidError, preconditionError } from '../support/errors.js'
 import { patchBody, recordBody } from './body.js'
-import type { RouteName } from './endpoints.js'
+import { keyParameters, type RouteName } from './endpoints.js'
 import { listParameters, parseQueryString } from './query-string.js'
 
 /** Resolves to the body, or to nothing when the reply has none. */
@@ -36,7 +38,14 @@ export function createHandlers(
   const readFilter = reader(['where'])
   const readSelection = reader(['fields', 'include'])
   const refuseQuery = reader([])
-  const idOf = (request: FastifyRequest) => (request.params as { id: string }).id
+  const parameters = keyParameters(model.key.map(({ name }) => name))
+  function idIn({ params }: FastifyRequest): IdInput {
+    const values = params as Record<string, string>
+    return idOf(
+      model,
+      parameters.map((name) => values[name] as string),
+    )
+  }
 
   function tag(reply: FastifyReply, record: Row): Row {
     if (model.version) reply.header('etag', `"${record[model.version.name] ?? 0}"`)
@@ -59,7 +68,7 @@ export function createHandlers(
     count: async (request) => ({ count: await resource.count(readFilter(request), { request }) }),
     async get(request, reply) {
       const { fields, include } = readSelection(request)
-      const record = await resource.get(idOf(request), { request, fields, include })
+      const record = await resource.get(idIn(request), { request, fields, include })
       // The version says nothing about included records.
       if (!model.version || include !== undefined) return record
       if (fields !== undefined && record[model.version.name] === undefined) return record
@@ -70,7 +79,7 @@ export function createHandlers(
     },
     async create(request, reply) {
       refuseQuery(request)
-      const body = recordBody(request)
+      const body = recordBody(request, model)
       if (Array.isArray(body)) {
         if (body.length === 0) throw invalidError('body', 'must hold at least one record')
         const records = await resource.createMany(body, { request })
@@ -79,23 +88,25 @@ export function createHandlers(
       }
       const record = await resource.create(body as Row, { request })
       const path = (request.url.split('?', 1)[0] as string).replace(/^\/+/, '/').replace(/\/$/, '')
-      const id = encodeURIComponent(String(record[model.id.name]))
+      const id = keyOf(model.key, record).map(encodeURIComponent).join('/')
       return tag(reply.code(201).header('location', `${path}/${id}`), record)
     },
     async replace(request, reply) {
-      const body = recordBody(request) as Row
-      return tag(reply, await resource.replace(idOf(request), body, writeOptions(request)))
+      const body = recordBody(request, model) as Row
+      return tag(reply, await resource.replace(idIn(request), body, writeOptions(request)))
     },
     async patch(request, reply) {
-      const body = patchBody(request) as Row
-      return tag(reply, await resource.patch(idOf(request), body, writeOptions(request)))
+      const body = patchBody(request, model) as Row
+      return tag(reply, await resource.patch(idIn(request), body, writeOptions(request)))
     },
     async delete(request, reply) {
-      await resource.delete(idOf(request), writeOptions(request))
+      await resource.delete(idIn(request), writeOptions(request))
       reply.code(204)
     },
     patchMany: async (request) => ({
-      count: await resource.patchMany(bulkWhere(request), patchBody(request) as Row, { request }),
+      count: await resource.patchMany(bulkWhere(request), patchBody(request, model) as Row, {
+        request,
+      }),
     }),
     deleteMany: async (request) => ({
       count: await resource.deleteMany(bulkWhere(request), { request }),

@@ -1,4 +1,4 @@
-import type { Field } from '../model/field.js'
+import { type Field, isScalar } from '../model/field.js'
 import { type JsonSchema, typesOf } from '../model/schema.js'
 import { operatorsOf } from '../query/where.js'
 import type { Engine } from '../resource/engine/engine.js'
@@ -30,7 +30,8 @@ export function valueSchema({ schema }: Field): JsonSchema {
 export function filterParameters({ model, clientRules, fieldRules }: Engine): Parameters {
   const parameters: Parameters = {}
   for (const [path, field] of model.paths) {
-    if (clientRules.filterable?.has(path) === false) continue
+    // These names have a meaning of their own in a query.
+    if (/[[\]]|^(and|or|not)$/.test(path) || clientRules.filterable?.has(path) === false) continue
     if (fieldRules.read.get(field.segments[0] as string) === false) continue
     const target = field.items ?? field
     for (const operator of operatorsOf(field)) {
@@ -57,7 +58,7 @@ export function selectionParameters(relations: string[]): Parameters {
 }
 
 export function pagingParameters({ limits, model }: Engine): Parameters {
-  const id = model.id.path
+  const example = model.key[0] ?? model.fields.find(isScalar)
   return {
     limit: {
       type: 'integer',
@@ -69,7 +70,7 @@ export function pagingParameters({ limits, model }: Engine): Parameters {
     sort: {
       type: 'string',
       description: 'Fields separated by commas; a leading - sorts descending',
-      examples: [`-${id}`],
+      ...(example && { examples: [`-${example.path}`] }),
     },
     cursor: { type: 'string', description: 'The nextCursor of the page before' },
     page: { type: 'integer', minimum: 1, description: 'Adds total, page and pages to meta' },

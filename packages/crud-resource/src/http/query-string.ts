@@ -1,3 +1,4 @@
+import { quoteInexactNumbers } from '../model/exact-json.js'
 import { isObject, type Row } from '../model/json.js'
 import type { Query } from '../query/types.js'
 import { invalidError } from '../support/errors.js'
@@ -108,6 +109,8 @@ function parseWhereText(text: string): Row {
   let where: unknown
   try {
     where = JSON.parse(text)
+    // As text, a long number is compared with all its digits.
+    where = JSON.parse(quoteInexactNumbers(text))
   } catch {
     throw invalidError('where', 'is not valid JSON')
   }

@@ -1,6 +1,6 @@
 import type { Field } from '../model/field.js'
 import { allowNull, type JsonSchema } from '../model/schema.js'
-import { inputSchema } from '../model/validator.js'
+import { recordInputSchema } from '../model/validator.js'
 import type { Engine } from '../resource/engine/engine.js'
 import { isToMany, type RelationOptions } from '../resource/relations/link.js'
 import { patchOperators } from '../resource/writing/json-patch.js'
@@ -43,14 +43,14 @@ export function relationSchema(
 }
 
 export function bodySchema({ model, fieldRules }: Engine, replacing: boolean): JsonSchema {
-  const schema = inputSchema(model.schema)
+  const schema = recordInputSchema(model)
   const properties = schema.properties ?? {}
   for (const [name, rule] of fieldRules.write) {
     const mark = rule === false ? { readOnly: true } : { 'x-restricted': true }
     properties[name] = { ...properties[name], ...mark }
   }
-  const { name } = model.id
-  if (replacing) properties[name] = { ...properties[name], readOnly: true }
+  for (const { name } of replacing ? model.key : [])
+    properties[name] = { ...properties[name], readOnly: true }
   if (schema.required) schema.required = schema.required.filter((key) => !properties[key]?.readOnly)
   if (schema.required?.length === 0) delete schema.required
   return schema

@@ -2,7 +2,7 @@ import type { FastifySchema } from 'fastify'
 import type { JsonSchema } from '../model/schema.js'
 import type { Engine } from '../resource/engine/engine.js'
 import { jsonPatchType, mergePatchType } from './body.js'
-import type { Endpoint, RouteOptions } from './endpoints.js'
+import { type Endpoint, keyParameters, type RouteOptions } from './endpoints.js'
 import {
   filterParameters,
   pagingParameters,
@@ -37,7 +37,12 @@ export function routeSchema(
   const record = replySchema(engine)
   const withRelations = object({ ...record.properties, ...related })
   const counted = object({ count: integer }, ['count'])
-  const params = object({ id: { ...valueSchema(model.id), description: model.id.name } }, ['id'])
+  const names = keyParameters(model.key.map((part) => part.name))
+  const parts = model.key.map((part, at) => [
+    names[at],
+    { ...valueSchema(part), description: part.name },
+  ])
+  const params = object(Object.fromEntries(parts), [...names])
   const filters = () => object(filterParameters(engine))
   const versioned = (header: string, description: string) =>
     model.version && { headers: object({ [header]: { type: 'string', description } }) }

@@ -1,10 +1,13 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import { isObject } from '../model/json.js'
 import type { JsonSchema } from '../model/schema.js'
 import type { Engine } from '../resource/engine/engine.js'
+import { hasMisfits } from '../resource/engine/screen.js'
 import type { Resource } from '../resource/engine/types.js'
 import { addBodyParsers } from './body.js'
 import type { Endpoint, RouteOptions } from './endpoints.js'
 import { createHandlers } from './handlers.js'
+import { sendAsStored } from './misfits.js'
 import { routeSchema } from './route-schemas.js'
 
 // The resource validates, for routes and app code alike. Fastify's defaults would coerce bodies,
@@ -24,10 +27,13 @@ export function addRoutes(
   for (const endpoint of endpoints) {
     const { name: route, method, url, config, bodyLimit } = endpoint
     const handle = handlers[route]
-    const reshaping = async (request: FastifyRequest, reply: FastifyReply) => {
-      const body = await handle(request, reply)
-      return body === undefined ? body : reshape?.(body, { route, request, reply })
-    }
+    const handler = (request: FastifyRequest, reply: FastifyReply) =>
+      handle(request, reply).then((body) => {
+        if (body === undefined) return body
+        if (reshape) return finish(reshape(body, { route, request, reply }), reply)
+        if (hasMisfits(request)) sendAsStored(reply)
+        return body
+      })
     scope.route({
       method,
       url,
@@ -35,7 +41,16 @@ export function addRoutes(
       ...(bodyLimit !== undefined && { bodyLimit }),
       schema: routeSchema(endpoint, engine, options, related),
       validatorCompiler,
-      handler: reshape ? reshaping : handle,
+      handler,
     })
   }
+}
+
+/** What a reply hook returns may be a file or text, which is not serialised at all. */
+async function finish(pending: unknown, reply: FastifyReply): Promise<unknown> {
+  const body = await pending
+  const isJson =
+    Array.isArray(body) || (isObject(body) && Object.getPrototypeOf(body) === Object.prototype)
+  if (isJson && !reply.sent && hasMisfits(reply.request)) sendAsStored(reply)
+  return body
 }

@@ -1,5 +1,5 @@
 import type { Field } from './field.js'
-import { isObject, type Row } from './json.js'
+import { isObject, type Row, setOwn } from './json.js'
 
 export type Convert = (value: unknown) => unknown
 
@@ -61,8 +61,8 @@ function compilePresent(
     const copy = copyKnown(value)
     if (!other) return copy
     for (const key of Object.keys(value)) {
-      const converted = known.has(key) || key === '__proto__' ? undefined : other(value[key])
-      if (converted !== undefined) copy[key] = converted
+      const converted = known.has(key) ? undefined : other(value[key])
+      if (converted !== undefined) setOwn(copy, key, converted)
     }
     return copy
   }

@@ -1,8 +1,22 @@
 import { optionError } from '../support/errors.js'
-import { isObject, joinPath } from './json.js'
+import { isObject, isStorableKey, joinPath } from './json.js'
 import { type JsonSchema, typesOf } from './schema.js'
 
 export type ScalarType = 'string' | 'integer' | 'number' | 'boolean' | 'date' | 'objectId' | 'uuid'
+
+/** What a store knows of a field's column that the schema does not say. */
+export interface FieldTraits {
+  /** What the database holds, where that is more exact than the field's JSON type. */
+  storage?: 'int64' | 'decimal' | 'binary'
+  /** The database has a value for a record that leaves it out. */
+  defaulted?: boolean
+  /** The database computes it, and it cannot be written. */
+  generated?: boolean
+  /** Values that are spelled differently may be equal, as under a collation that ignores case. */
+  loose?: boolean
+  /** Whether a stored key that does not fit the field may be sent as this text. */
+  admitsKey?: (text: string) => boolean
+}
 
 export interface Field {
   name: string
@@ -25,6 +39,10 @@ export interface Field {
   others?: Field
   /** Of an array. It has the array's own path. */
   items?: Field
+  /** A time in a key, which keeps every digit. */
+  precise?: boolean
+  /** Filled in once the store is open. */
+  traits?: FieldTraits
 }
 
 const formats: Record<string, ScalarType> = {
@@ -40,11 +58,48 @@ export function isScalar(field: Field): boolean {
   return field.type !== 'object' && field.type !== 'array' && field.type !== 'json'
 }
 
+/** Whether the field is text on the wire, but a number or bytes in the database. */
+export function isEncoded({ type, traits }: Field): boolean {
+  return type === 'string' && traits?.storage !== undefined
+}
+
+export function isNumeric({ type, traits }: Field): boolean {
+  const storage = traits?.storage
+  return type === 'integer' || type === 'number' || storage === 'int64' || storage === 'decimal'
+}
+
+/** The `format` of a string field that stands for a number. */
+export function numericFormat({
+  type,
+  schema: { format },
+}: Field): 'int64' | 'decimal' | undefined {
+  return type === 'string' && (format === 'int64' || format === 'decimal') ? format : undefined
+}
+
+/** Text or a number, as in a SQLite column with no type. It is queried as text is. */
+export function isMixed({ schema }: Field): boolean {
+  return schema['x-mixed'] === true
+}
+
+/** Whether a name needs no `x-literal`, and so can also be nested. */
+export function isPlainName(name: string): boolean {
+  return usableName.test(name) && isPossibleName(name) && !/^(and|or|not)$/.test(name)
+}
+
+/** No body could carry the others, or every object would seem to have them. */
+export function isPossibleName(name: string): boolean {
+  return name !== '' && isStorableKey(name) && !(name in Object.prototype)
+}
+
 export function describeProperties(schema: JsonSchema, parent?: Field): Field[] {
   return Object.entries(schema.properties ?? {}).map(([name, property]) => {
     const path = joinPath(parent?.path ?? '', name)
-    if (!usableName.test(name) || name in Object.prototype || /^(and|or|not)$/.test(path)) {
-      throw optionError(`schema: "${path}" cannot be the name of a field`)
+    const usable = parent
+      ? usableName.test(name) && !(name in Object.prototype)
+      : isPlainName(name) || (property['x-literal'] === true && isPossibleName(name))
+    if (!usable) {
+      const fix = !parent && isPossibleName(name) ? ", unless it has 'x-literal': true" : ''
+      throw optionError(`schema: "${path}" cannot be the name of a field${fix}`)
     }
     if (parent && (property.readOnly || property.writeOnly)) {
       throw optionError(
@@ -78,6 +133,7 @@ function describe(schema: JsonSchema, place: Omit<Field, 'type' | 'nullable' | '
 }
 
 function typeOf(schema: JsonSchema, path: string): Field['type'] {
+  if (schema['x-mixed'] === true) return 'string'
   const [type, second] = typesOf(schema).filter((name) => name !== 'null')
   if (type === undefined || second !== undefined) return 'json'
   if (type === 'string') return formats[schema.format ?? ''] ?? 'string'
@@ -91,6 +147,7 @@ function typeOf(schema: JsonSchema, path: string): Field['type'] {
 /** Every field that has a name, by its path. */
 export function indexByPath(fields: Field[], paths = new Map<string, Field>()) {
   for (const field of fields) {
+    if (paths.has(field.path)) throw optionError(`schema: two fields have the path ${field.path}`)
     paths.set(field.path, field)
     indexByPath((field.items ?? field).properties ?? [], paths)
   }

@@ -1,9 +1,10 @@
 import { randomBytes, randomInt, randomUUID } from 'node:crypto'
+import { isNumeric } from './field.js'
 import type { Model } from './model.js'
 
 /** Makes text ids that sort by creation. Integer ids come from the store. */
 export function idGenerator({ id, generatesId }: Model): (() => string) | undefined {
-  if (!generatesId || id.type === 'integer') return undefined
+  if (!generatesId || isNumeric(id)) return undefined
   return id.type === 'objectId' ? objectIds() : uuids()
 }
 

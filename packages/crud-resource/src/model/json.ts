@@ -19,32 +19,60 @@ export function checkText(text: string, path: string): string {
   return text
 }
 
-export function checkKey(key: string, path: string): void {
-  if (key[0] === '$' || key === '__proto__' || key === '_bsontype' || unstorable.test(key)) {
-    throw invalidError(joinPath(path, key), 'is not allowed as a key')
-  }
+export function isStorableKey(key: string): boolean {
+  return key[0] !== '$' && key !== '__proto__' && key !== '_bsontype' && !unstorable.test(key)
 }
 
-/** Copies outside data, refusing what is too deep or cannot be stored alike everywhere. */
-export function copyInput(value: unknown, depth: number, path = ''): unknown {
-  if (typeof value === 'string') return checkText(value, path || 'body')
+export function checkKey(key: string, path: string): void {
+  if (!isStorableKey(key)) throw invalidError(joinPath(path, key), 'is not allowed as a key')
+}
+
+/** Sets a key that may be `__proto__`, which another program is free to have stored. */
+export function setOwn(holder: Row, key: string, value: unknown): void {
+  if (key !== '__proto__') holder[key] = value
+  else
+    Object.defineProperty(holder, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    })
+}
+
+export function ownValue(holder: unknown, key: string | number): unknown {
+  const has = typeof holder === 'object' && holder !== null && Object.hasOwn(holder, key)
+  return has ? (holder as Row)[key] : undefined
+}
+
+/**
+ * Copies outside data, refusing what is too deep or cannot be stored alike everywhere. What is
+ * `stored` already passes, so that it can be put back.
+ */
+export function copyInput(value: unknown, depth: number, path = '', stored?: unknown): unknown {
+  if (typeof value === 'string') return value === stored ? value : checkText(value, path || 'body')
   if (value === null || typeof value === 'boolean') return value
   if (typeof value === 'number') {
     if (!Number.isFinite(value)) throw invalidError(path || 'body', 'is out of range')
     return value === 0 ? 0 : value
   }
   if (typeof value !== 'object') throw invalidError(path || 'body', 'must be JSON')
-  if (depth === 0) throw invalidError(path, 'is nested too deeply')
+  if (depth <= 0) {
+    if (stored !== undefined && sameValue(stored, value)) return clone(stored)
+    throw invalidError(path, 'is nested too deeply')
+  }
   if (Array.isArray(value)) {
-    return value.map((item, index) => copyInput(item, depth - 1, joinPath(path, index)))
+    return value.map((item, at) =>
+      copyInput(item, depth - 1, joinPath(path, at), ownValue(stored, at)),
+    )
   }
   const source = value as Row
   if (typeof source.toJSON === 'function') return copyInput(source.toJSON(), depth - 1, path)
   const copy: Row = {}
   for (const key of Object.keys(source)) {
-    checkKey(key, path)
+    const old = ownValue(stored, key)
+    if (old === undefined) checkKey(key, path)
     const item = source[key]
-    if (item !== undefined) copy[key] = copyInput(item, depth - 1, joinPath(path, key))
+    if (item !== undefined) setOwn(copy, key, copyInput(item, depth - 1, joinPath(path, key), old))
   }
   return copy
 }

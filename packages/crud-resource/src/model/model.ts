@@ -1,7 +1,8 @@
 import { checkKeys, checkType } from '../support/check.js'
 import { optionError } from '../support/errors.js'
-import { describeProperties, type Field, indexByPath, isScalar } from './field.js'
+import { describeProperties, type Field, type FieldTraits, indexByPath, isScalar } from './field.js'
 import { isObject } from './json.js'
+import { declareKey, type KeyOption, settleKeyField } from './key.js'
 import { type JsonSchema, normalizeSchema } from './schema.js'
 
 export interface SortKey {
@@ -23,8 +24,15 @@ export interface Model {
   fields: Field[]
   /** Every named field, at any depth. */
   paths: Map<string, Field>
+  /** The first part of the key. With no key it is the first field, and stands for nothing. */
   id: Field
-  /** If so and the id is an integer, `insert` gets records without one and must number them. */
+  /** The id's parts. Only a provider that says `anyKey` meets none, or more than one. */
+  key: Field[]
+  /** Parts of the key that a record may leave to the default of their column. */
+  optionalKey: Field[]
+  /** Nothing will be written, so a store must create nothing either. */
+  readOnly: boolean
+  /** If so and the id is an integer or stored as one, `insert` gets records without one and must number them. */
   generatesId: boolean
   version?: Field
   createdAt?: Field
@@ -35,7 +43,9 @@ export interface Model {
 /** The options of a resource that shape its model. */
 export interface ModelOptions {
   schema: object
-  id?: string | { field?: string; from?: 'server' | 'client' }
+  id?: KeyOption
+  readOnly?: boolean
+  relations?: Record<string, { field?: string | readonly string[] }>
   indexes?: readonly { fields: readonly string[]; unique?: boolean }[]
   version?: string
   timestamps?: boolean | { createdAt?: string; updatedAt?: string }
@@ -52,19 +62,10 @@ export function buildModel(
   const schema = normalizeSchema(options.schema, sharedSchemas)
   if (!schema.properties) throw optionError('schema must describe an object with properties')
   schema.additionalProperties = false
+  checkType(options.readOnly, 'boolean', 'readOnly')
+  const { names: keyNames, optional, generatesId } = declareKey(schema, options.id, defaultId)
 
-  const { field: idName = 'id', from } = readIdOption(options.id)
-  if (!schema.properties[idName]) {
-    if (options.id !== undefined) throw optionError(`id: the schema has no field ${idName}`)
-    schema.properties = { id: normalizeSchema(defaultId, {}), ...schema.properties }
-  }
-  const properties = schema.properties
-  const idSchema = properties[idName] as JsonSchema
-  const conventional = idSchema.readOnly === true || idName === 'id' || idName === '_id'
-  const generatesId = from ? from === 'server' : conventional
-  if (generatesId) idSchema.readOnly = true
-  else delete idSchema.readOnly
-
+  const { properties } = schema
   const stamps = readTimestamps(options.timestamps)
   checkType(options.version, 'string', 'version')
   const manage = (field: string | undefined, shape: JsonSchema) => {
@@ -73,7 +74,7 @@ export function buildModel(
   manage(options.version, { type: 'integer' })
   manage(stamps.createdAt, { type: 'string', format: 'date-time' })
   manage(stamps.updatedAt, { type: 'string', format: 'date-time' })
-  const always = [idName, options.version, stamps.createdAt, stamps.updatedAt]
+  const always = [...keyNames, options.version, stamps.createdAt, stamps.updatedAt]
   schema.required = [
     ...new Set([...(schema.required ?? []), ...always.filter((key) => !!key)]),
   ].map(String)
@@ -85,15 +86,16 @@ export function buildModel(
     if (!field || types.includes(field.type)) return field
     throw optionError(`${option}: ${path} must be of the type ${types.join(' or ')}`)
   }
-  const id = typed(idName, 'id', ['string', 'uuid', 'objectId', 'integer']) as Field
-  if (id.nullable) throw optionError(`id: ${idName} must not be nullable`)
-  if (id.type === 'string') {
-    id.schema.minLength ??= 1
-    // Fastify's router refuses a longer path parameter by default.
-    id.schema.maxLength ??= 100
+  const key = keyNames.map((part) => settleKeyField(paths.get(part) as Field, generatesId))
+  const [id = fields[0]] = key
+  if (!id) throw optionError('schema must have a property')
+  // A reference to a time is a key too.
+  for (const { field } of Object.values(options.relations ?? {})) {
+    for (const path of [field ?? []].flat()) {
+      const part = paths.get(path)
+      if (part?.type === 'date' && Array.isArray(field)) part.precise = true
+    }
   }
-  // MySQL reads 0 as "generate one".
-  if (id.type === 'integer' && generatesId) id.schema.minimum ??= 1
 
   return {
     name,
@@ -101,22 +103,30 @@ export function buildModel(
     fields,
     paths,
     id,
+    key,
+    optionalKey: key.filter((part) => optional.includes(part.name)),
+    readOnly: options.readOnly === true || key.length === 0,
     generatesId,
     version: typed(options.version, 'version', ['integer']),
     createdAt: typed(stamps.createdAt, 'timestamps', ['date']),
     updatedAt: typed(stamps.updatedAt, 'timestamps', ['date']),
-    indexes: readIndexes(options.indexes, paths, id),
+    indexes: readIndexes(options.indexes, paths, key),
   }
 }
 
-function readIdOption(id: ModelOptions['id'] = {}) {
-  if (typeof id === 'string') return { field: id, from: undefined }
-  checkKeys(id, ['field', 'from'], 'id')
-  checkType(id.field, 'string', 'id.field')
-  if (id.from !== undefined && id.from !== 'server' && id.from !== 'client') {
-    throw optionError("id.from must be 'server' or 'client'")
+/** Whether a new record may leave this part of its key to the database. */
+export function isMadeByDatabase({ key, optionalKey }: Model, name: string): boolean {
+  const { traits } = key.find((part) => part.name === name) ?? {}
+  if (traits?.generated) return true
+  return traits?.defaulted === true && optionalKey.some((part) => part.name === name)
+}
+
+/** Gives the fields what the store has found out about their columns. */
+export function applyTraits(traits: ReadonlyMap<Field, FieldTraits> = new Map()): void {
+  for (const [field, found] of traits) {
+    field.traits = found
+    if (found.generated && !field.parent) field.schema.readOnly = true
   }
-  return id
 }
 
 function readTimestamps(option: ModelOptions['timestamps'] = false) {
@@ -131,7 +141,7 @@ function readTimestamps(option: ModelOptions['timestamps'] = false) {
 function readIndexes(
   option: ModelOptions['indexes'] = [],
   paths: Map<string, Field>,
-  id: Field,
+  key: Field[],
 ): Index[] {
   if (!Array.isArray(option)) throw optionError('indexes must be a list')
   return option.map((index: NonNullable<ModelOptions['indexes']>[number], position) => {
@@ -140,19 +150,20 @@ function readIndexes(
     checkType(index.fields, 'list of strings', `${name}.fields`)
     checkType(index.unique, 'boolean', `${name}.unique`)
     const keys = (index.fields ?? []).map((entry) => {
-      const field = paths.get(entry.replace(/^-/, ''))
+      const field = paths.get(entry) ?? paths.get(entry.replace(/^-/, ''))
       if (!field || !isScalar(field.items ?? field)) {
         throw optionError(`${name}.fields: ${entry} is not a field that can be indexed`)
       }
       // Index entries have a size limit in MySQL and PostgreSQL; this holds it everywhere.
       if (field.type === 'string') field.schema.maxLength ??= 255
-      return { field, descending: entry.startsWith('-') }
+      return { field, descending: entry !== field.path }
     })
     const last = keys.at(-1)
     if (!last) throw optionError(`${name}.fields must name a field`)
     // Every sort ends with the id, so an index serves it only if it does too.
-    if (!index.unique && !keys.some(({ field }) => field === id)) {
-      keys.push({ field: id, descending: last.descending })
+    for (const part of index.unique ? [] : key) {
+      if (!keys.some(({ field }) => field === part))
+        keys.push({ field: part, descending: last.descending })
     }
     return { keys, unique: index.unique === true }
   })

@@ -1,5 +1,13 @@
 import { invalidError } from '../support/errors.js'
-import type { Field } from './field.js'
+import {
+  compareDecimals,
+  countDigits,
+  decimalOf,
+  decimalPattern,
+  plainDecimal,
+  readNumber,
+} from './decimal.js'
+import { type Field, type FieldTraits, isMixed, isNumeric } from './field.js'
 import { checkText } from './json.js'
 
 export type Scalar = string | number | boolean
@@ -11,8 +19,14 @@ const numberPattern = /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i
 const uuidPattern = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i
 const objectIdPattern = /^[0-9a-f]{24}$/i
 
-/** UTC text to the millisecond, which sorts as the instants do. No time or zone means UTC. */
-function parseDate(text: string): string | undefined {
+/** Digits that an `int64` or `decimal` may be given with. */
+const mostDigits = 1000
+
+/**
+ * UTC text to the millisecond, which sorts as the instants do, or with `precise` to the last digit
+ * that is not zero. No time or zone means UTC.
+ */
+export function parseDate(text: string, precise = false): string | undefined {
   const match = datePattern.exec(text)
   if (!match) return undefined
   const [, day, time = '00:00', seconds = '00', fraction = '', sign, hours, minutes = '00'] = match
@@ -21,7 +35,8 @@ function parseDate(text: string): string | undefined {
   if (new Date(`${local}Z`).toJSON() !== `${local}Z`) return undefined
   const zone = sign ? `${sign === '-' ? '-' : '+'}${hours}:${minutes}` : 'Z'
   const utc: string | null = new Date(local + zone).toJSON()
-  return utc?.length === 24 && utc >= '0001' ? utc : undefined
+  if (utc?.length !== 24 || utc < '0001') return undefined
+  return precise ? `${utc.slice(0, 23)}${fraction.slice(3, 9).replace(/0+$/, '')}Z` : utc
 }
 
 /** In a query string, Python writes `True` and PHP writes `1`. */
@@ -31,25 +46,71 @@ export function parseBoolean(value: unknown, name: string): boolean {
   throw invalidError(name, 'must be true or false')
 }
 
+/** A JSON number as text, if it is short enough to have come through JSON.parse unchanged. */
+export function numberAsText(value: number, storage: string): string | undefined {
+  if (Number.isSafeInteger(value)) return String(value)
+  if (storage === 'int64' || !Number.isFinite(value)) return undefined
+  const decimal = decimalOf(value)
+  return countDigits(decimal).significant <= 15 ? decimal : undefined
+}
+
+export const numericRules = {
+  int64: 'must be a 64-bit integer: digits as text, or a JSON integer within ±(2^53 - 1)',
+  decimal: 'must be a decimal: text such as "19.90", or a JSON number of up to 15 digits',
+}
+
+function parseEncoded(storage: NonNullable<FieldTraits['storage']>, value: unknown, name: string) {
+  if (storage === 'binary') {
+    if (typeof value === 'string' && isBase64(value)) return value
+    throw invalidError(name, 'must be base64')
+  }
+  const text = typeof value === 'number' ? numberAsText(value, storage) : value
+  if (typeof text === 'string' && text.length <= mostDigits && decimalPattern.test(text)) {
+    if (storage === 'decimal') return plainDecimal(text) as string
+    // The upper half is for MySQL's unsigned columns. Each store checks its own range.
+    const whole = text.includes('.') ? undefined : BigInt(text)
+    if (whole !== undefined && whole >= -(2n ** 63n) && whole < 2n ** 64n) return String(whole)
+  }
+  throw invalidError(name, numericRules[storage])
+}
+
+function isBase64(text: string): boolean {
+  return Buffer.from(text, 'base64').toString('base64') === text
+}
+
 /** The canonical form of a value for this field. Text is accepted for any type. */
 export function parseScalar(field: Field, input: unknown, name = field.path): Scalar {
-  const value = isConvertible(input) ? input.toJSON() : input
+  const plain = typeof input === 'bigint' ? String(input) : input
+  const value = isConvertible(plain) ? plain.toJSON() : plain
+  const storage = field.traits?.storage
   const text = typeof value === 'string' ? value : undefined
   switch (field.type) {
     case 'string':
+      if (storage) return parseEncoded(storage, value, name)
+      if (isMixed(field) && Number.isFinite(value)) return value as number
       if (text === undefined) throw invalidError(name, 'must be text')
       return checkText(text, name)
     case 'integer':
     case 'number': {
       const number = text !== undefined && numberPattern.test(text) ? Number(text) : value
       const whole = field.type === 'integer'
+      // The column holds more digits than a number does, so the text is what it is compared with.
+      if (
+        !whole &&
+        storage === 'decimal' &&
+        text &&
+        text.length <= mostDigits &&
+        decimalPattern.test(text)
+      ) {
+        return readNumber(text, false)
+      }
       if (whole ? Number.isSafeInteger(number) : Number.isFinite(number)) return Number(number) + 0
       throw invalidError(name, whole ? 'must be an integer within ±(2^53 - 1)' : 'must be a number')
     }
     case 'boolean':
       return parseBoolean(value, name)
     case 'date': {
-      const date = text && parseDate(text)
+      const date = text && parseDate(text, field.precise)
       if (date) return date
       throw invalidError(name, 'must be an RFC 3339 date in the years 1 to 9999')
     }
@@ -61,6 +122,15 @@ export function parseScalar(field: Field, input: unknown, name = field.path): Sc
       throw invalidError(name, 'must be an ObjectId of 24 hexadecimal digits')
     default:
       throw invalidError(name, 'holds no single value to compare with')
+  }
+}
+
+/** Whether a stored value would come back from a client, in a cursor or a URL, as it is. */
+export function isCanonical(field: Field, value: unknown): boolean {
+  try {
+    return parseScalar(field, value) === value
+  } catch {
+    return false
   }
 }
 
@@ -77,4 +147,20 @@ export function compareValues(left: unknown, right: unknown): number {
   let at = 0
   while (at < left.length && left.charCodeAt(at) === right.charCodeAt(at)) at++
   return (left.codePointAt(at) ?? -1) - (right.codePointAt(at) ?? -1)
+}
+
+/** As `compareValues`, for the values of this field. */
+export function compareIn(field: Field, left: unknown, right: unknown): number {
+  if (typeof left !== 'string' && typeof right !== 'string') return compareValues(left, right)
+  if ((left ?? null) === null || (right ?? null) === null) return compareValues(left, right)
+  if (isNumeric(field)) {
+    const [first, second] = [plainDecimal(String(left)), plainDecimal(String(right))]
+    if (first && second) return compareDecimals(first, second)
+  }
+  if (field.traits?.storage === 'binary') {
+    return Buffer.compare(Buffer.from(String(left), 'base64'), Buffer.from(String(right), 'base64'))
+  }
+  // The closing Z would sort after the further digits of a later time.
+  if (field.precise) return compareValues(String(left).slice(0, -1), String(right).slice(0, -1))
+  return compareValues(left, right)
 }

@@ -1,22 +1,23 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import type { RouteName, RouteSettings } from '../http/endpoints.js'
 import type { Row } from '../model/json.js'
+import type { KeyOption } from '../model/key.js'
 import type { LimitOptions } from '../model/limits.js'
 import type { Where } from '../query/types.js'
 import type { QueryEvent, WriteEvent } from '../resource/engine/events.js'
 import type { FieldRule } from '../resource/engine/field-rules.js'
 import type { BeforeContexts, HookSet, Results } from '../resource/engine/hooks.js'
-import type { RecordOf, Resource } from '../resource/engine/types.js'
+import type { Id, RecordOf, Resource } from '../resource/engine/types.js'
 import type { RelationOptions } from '../resource/relations/link.js'
 import type { StoreProvider } from '../store/contract.js'
 
 /** Whatever the gate takes as a route's `config.access`. */
 export type AccessPolicy = string | object
 
-export interface Hooks<Item = Row> {
-  before?: HookSet<BeforeContexts<Item>>
+export interface Hooks<Item = Row, Key = Id> {
+  before?: HookSet<BeforeContexts<Item, Key>>
   after?: HookSet<{
-    [Name in keyof BeforeContexts<Item>]: BeforeContexts<Item>[Name] & {
+    [Name in keyof BeforeContexts<Item, Key>]: BeforeContexts<Item, Key>[Name] & {
       result: Results<Item>[Name]
     }
   }>
@@ -27,7 +28,7 @@ export interface Hooks<Item = Row> {
   ) => unknown
 }
 
-export interface ResourceOptions<Item = Row> {
+export interface ResourceOptions<Item = Row, Key = Id> {
   /** For relations and `app.resource()`. Default: the last part of the prefix. */
   name?: string
   prefix?: string
@@ -35,9 +36,12 @@ export interface ResourceOptions<Item = Row> {
   schema: object
   /**
    * The id field. Default: `'id'`. The server makes it if it is `readOnly` or is called `id` or
-   * `_id`, and otherwise the client gives it; `from` overrides that.
+   * `_id`, and otherwise the client gives it; `from` overrides that, and with `'database'` a
+   * record that has none gets its column's default. A list is a composite key, and `false` no key.
    */
-  id?: string | { field?: string; from?: 'server' | 'client' }
+  id?: KeyOption
+  /** Leaves out the routes that write, and refuses writes from app code. Default: false. */
+  readOnly?: boolean
   /** One policy for all routes, or one for each kind. `delete` defaults to `write`. */
   access?: AccessPolicy | { read?: AccessPolicy; write?: AccessPolicy; delete?: AccessPolicy }
   /** A filter that is ANDed into every read and write. Return `{}` for all rows. */
@@ -72,13 +76,13 @@ export interface ResourceOptions<Item = Row> {
   /** OpenAPI tags. Default: the name. */
   tags?: readonly string[]
   preset?: 'express-toolkit'
-  hooks?: Hooks<Item>
+  hooks?: Hooks<Item, Key>
   /** Declares more routes under the same prefix. */
   extend?: (scope: FastifyInstance, resource: Resource<Item>) => unknown
   /** Called after each database call. */
   onQuery?: (event: QueryEvent) => unknown
   /** Called once a write is committed, and awaited before the reply. */
-  onWrite?: (event: WriteEvent<Item>) => unknown
+  onWrite?: (event: WriteEvent<Item, Key>) => unknown
 }
 
 export interface CrudResourceOptions extends ResourceOptions {
@@ -91,9 +95,20 @@ export interface ResourceDefinition<Schema = object> extends ResourceOptions {
   schema: Schema & object
 }
 
+type KeyOf<Item, Option> = Option extends readonly [string, string, ...string[]]
+  ? Pick<Item, Option[number] & keyof Item>
+  : Id
+
 /** Types the hooks, scope and rules from the schema, which `register()` cannot do. */
-export function defineResource<Schema extends object>(
-  options: ResourceOptions<RecordOf<NoInfer<Schema>>> & { name: string; schema: Schema },
+export function defineResource<Schema extends object, const Key extends KeyOption = KeyOption>(
+  options: ResourceOptions<
+    RecordOf<NoInfer<Schema>>,
+    KeyOf<RecordOf<NoInfer<Schema>>, NoInfer<Key>>
+  > & {
+    name: string
+    schema: Schema
+    id?: Key
+  },
 ): ResourceDefinition<Schema> {
   return options as unknown as ResourceDefinition<Schema>
 }

@@ -1,9 +1,10 @@
 import type { FastifyInstance, RegisterOptions } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
-import { resolveEndpoints } from '../http/endpoints.js'
+import { keyParameters, resolveEndpoints } from '../http/endpoints.js'
 import { relationSchema } from '../http/record-schemas.js'
 import { addRoutes } from '../http/routes.js'
-import { buildModel } from '../model/model.js'
+import { hasOnlyUnderscoreId } from '../model/key.js'
+import { buildModel, type Model } from '../model/model.js'
 import type { JsonSchema } from '../model/schema.js'
 import { createEngine } from '../resource/engine/engine.js'
 import { checkRelation, linkRelation } from '../resource/relations/link.js'
@@ -12,6 +13,7 @@ import type { StoreProvider } from '../store/contract.js'
 import { checkKeys, checkType } from '../support/check.js'
 import { optionError } from '../support/errors.js'
 import { checkGate, mayInclude } from './access.js'
+import { gatherAdvice } from './advice.js'
 import type { CrudResourceOptions, ResourceOptions } from './options.js'
 import { checkNameIsFree, enrol, findRelated, type Mounted } from './registry.js'
 
@@ -19,7 +21,7 @@ const optionNames = [
   ...['name', 'prefix', 'schema', 'id', 'access', 'rows', 'fields', 'relations', 'indexes'],
   ...['version', 'timestamps', 'filterable', 'sortable', 'defaultSort', 'ignoreParameters'],
   ...['limits', 'routes', 'config', 'tags', 'preset', 'hooks', 'extend', 'onQuery', 'onWrite'],
-  ...['shareReads', 'logLevel', 'logSerializers'],
+  ...['shareReads', 'readOnly', 'logLevel', 'logSerializers'],
 ]
 
 const bootCodes = ['INVALID_OPTION', 'SCHEMA_MISMATCH', 'GATE_MISSING']
@@ -79,10 +81,38 @@ async function prepare(
   for (const [key, relation] of Object.entries(options.relations ?? {}))
     checkRelation(key, relation)
   const endpoints = resolveEndpoints(options)
-  const model = buildModel(name, options, provider.defaultId, scope.getSchemas())
+  const model = await modelFor(scope, options, provider, name)
+  const taken =
+    model.key.length > 1 &&
+    keyParameters(model.key.map((part) => part.name)).find((part) =>
+      new RegExp(`:${part}\\b`).test(path),
+    )
+  if (taken) throw optionError(`prefix: the parameter :${taken} is also a part of the id`)
   const { log } = scope
-  const engine = await createEngine(model, options, log, () => provider.open(model, { log }))
+  const advise = (heading: string, line: string) => gatherAdvice(scope, heading, line)
+  const engine = await createEngine(model, options, log, () =>
+    provider.open(model, { log, advise }),
+  )
   return { scope, path, options, endpoints, engine, resource: createResource(engine) }
+}
+
+async function modelFor(
+  scope: FastifyInstance,
+  options: ResourceOptions,
+  provider: StoreProvider,
+  name: string,
+): Promise<Model> {
+  const build = (id: ResourceOptions['id']) =>
+    buildModel(name, { ...options, id }, provider.defaultId, scope.getSchemas())
+  const underscored =
+    options.id === undefined &&
+    provider.prefersUnderscoreId &&
+    hasOnlyUnderscoreId(options.schema, scope.getSchemas())
+  const model = build(underscored && (await provider.prefersUnderscoreId?.()) ? '_id' : options.id)
+  const simple =
+    model.key.length === 1 && ['string', 'uuid', 'objectId', 'integer'].includes(model.id.type)
+  if (simple || provider.anyKey) return model
+  throw optionError('id: this store serves only a key of one text or integer field')
 }
 
 /** Route schemas are fixed now, so a resource that is registered later is described openly. */

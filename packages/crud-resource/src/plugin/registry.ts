@@ -26,14 +26,14 @@ export interface Mounted {
 }
 
 // The server is the one object that all scopes of an app share, and no other app has.
-const apps = new WeakMap<object, Mounted[]>()
+const apps = new WeakMap<object, Map<string, Mounted[]>>()
 
 export function encloses(outer: FastifyInstance, inner: FastifyInstance): boolean {
   return outer === inner || Object.prototype.isPrototypeOf.call(outer, inner)
 }
 
 function named(scope: FastifyInstance, name: string): Mounted[] {
-  return (apps.get(scope.server) ?? []).filter(({ resource }) => resource.name === name)
+  return apps.get(scope.server)?.get(name) ?? []
 }
 
 function nearest(scope: FastifyInstance, name: string): Mounted | undefined {
@@ -55,13 +55,17 @@ export function checkNameIsFree(scope: FastifyInstance, name: string): void {
 
 export function enrol(mounted: Mounted): void {
   const { scope } = mounted
-  apps.set(scope.server, [...(apps.get(scope.server) ?? []), mounted])
+  const { name } = mounted.resource
+  apps.set(
+    scope.server,
+    (apps.get(scope.server) ?? new Map()).set(name, [...named(scope, name), mounted]),
+  )
   if (scope.hasDecorator('resource')) return
   scope.decorate('resource', function (this: FastifyInstance, key: string | { name: string }) {
-    const name = typeof key === 'string' ? key : key.name
-    const found = nearest(this ?? scope, name)
+    const wanted = typeof key === 'string' ? key : key.name
+    const found = nearest(this ?? scope, wanted)
     if (found) return found.resource
-    const message = `crud-resource: no resource "${name}" is registered in this scope or around it`
+    const message = `crud-resource: no resource "${wanted}" is registered in this scope or around it`
     throw optionError(message, 'UNKNOWN_RESOURCE')
   } as FastifyInstance['resource'])
 }

@@ -3,10 +3,11 @@ import type { Scalar } from '../model/scalars.js'
 
 /**
  * A test of one field. Only `null` matches a missing value. Where `field.many` is set, it holds
- * when any one of the record's values passes. Lists are never empty and hold no null.
+ * when any one of the record's values passes. Lists are never empty and hold no null. With
+ * `stored`, the value is text that the store itself gave for a cursor, and a client has sent back.
  */
 export type Condition =
-  | { operator: 'eq' | 'lt' | 'lte' | 'gt' | 'gte'; field: Field; value: Scalar }
+  | { operator: 'eq' | 'lt' | 'lte' | 'gt' | 'gte'; field: Field; value: Scalar; stored?: true }
   | { operator: 'contains' | 'startsWith'; field: Field; value: string }
   | { operator: 'in'; field: Field; values: Scalar[] }
   | { operator: 'null'; field: Field }
@@ -55,4 +56,12 @@ export function oneOf(field: Field, values: Scalar[]): Filter {
 export function filterKey(filter: Filter): string {
   if (filter === everything) return ''
   return JSON.stringify(filter, (key, value) => (key === 'field' ? value.path : value))
+}
+
+/** Whether any condition of the filter is about a field that passes the test. */
+export function mentions(filter: Filter, test: (field: Field) => boolean): boolean {
+  if (filter.operator === 'not') return mentions(filter.filter, test)
+  return 'filters' in filter
+    ? filter.filters.some((part) => mentions(part, test))
+    : test(filter.field)
 }

@@ -1,5 +1,5 @@
 import { isObject, type Row, valueAt } from '../model/json.js'
-import { compareValues, type Scalar } from '../model/scalars.js'
+import { compareIn, type Scalar } from '../model/scalars.js'
 import type { Condition, Filter } from './filter.js'
 import { searchPattern } from './text.js'
 
@@ -25,21 +25,24 @@ export function matches(filter: Filter, record: Row): boolean {
 }
 
 function passes(condition: Exclude<Condition, { operator: 'null' }>, value: Scalar): boolean {
+  const { field } = condition
+  const equals = (other: Scalar) =>
+    value === other || (field.traits?.storage === 'decimal' && compareIn(field, value, other) === 0)
   switch (condition.operator) {
     case 'eq':
-      return value === condition.value
+      return equals(condition.value)
     case 'in':
-      return condition.values.includes(value)
+      return condition.values.some(equals)
     case 'contains':
     case 'startsWith':
       return new RegExp(searchPattern(condition), 'u').test(String(value))
     case 'lt':
-      return compareValues(value, condition.value) < 0
+      return compareIn(field, value, condition.value) < 0
     case 'lte':
-      return compareValues(value, condition.value) <= 0
+      return compareIn(field, value, condition.value) <= 0
     case 'gt':
-      return compareValues(value, condition.value) > 0
+      return compareIn(field, value, condition.value) > 0
     case 'gte':
-      return compareValues(value, condition.value) >= 0
+      return compareIn(field, value, condition.value) >= 0
   }
 }

@@ -20,11 +20,14 @@ export function readableField(rules: QueryRules, path: string): Field {
   return field
 }
 
-/** A list from app code, or comma-separated text. */
-export function readNames(value: unknown, parameter: string): string[] {
+/** A list from app code, or comma-separated text. A field's own name may hold commas and spaces. */
+export function readNames(value: unknown, parameter: string, model?: Model): string[] {
+  const isField = (name: string) =>
+    model?.paths.has(name) || (name[0] === '-' && model?.paths.has(name.slice(1)))
+  if (typeof value === 'string' && isField(value)) return [value]
   const names: unknown = typeof value === 'string' ? value.split(',') : value
   if (!Array.isArray(names) || names.some((name) => typeof name !== 'string' || !name.trim())) {
     throw invalidError(parameter, 'must be a list of names')
   }
-  return [...new Set(names.map((name: string) => name.trim()))]
+  return [...new Set(names.map((name: string) => (isField(name) ? name : name.trim())))]
 }

@@ -6,15 +6,16 @@ import { type QueryRules, readableField, readNames } from './rules.js'
 /** The keys of a sort, ending with the id so that the order is total. */
 export function parseSort(sort: unknown, rules: QueryRules): SortKey[] {
   const { model, limits, sortable } = rules
-  const names = readNames(sort, 'sort')
+  const names = readNames(sort, 'sort', model)
   if (names.length > limits.sortFields) {
     throw invalidError('sort', `must name at most ${limits.sortFields} fields`)
   }
   const keys: SortKey[] = []
   for (const name of names) {
-    const descending = name[0] === '-'
-    const field = readableField(rules, descending || name[0] === '+' ? name.slice(1) : name)
-    const allowed = field === model.id || sortable?.has(field.path) !== false
+    const signed = (name[0] === '-' || name[0] === '+') && !model.paths.has(name)
+    const descending = signed && name[0] === '-'
+    const field = readableField(rules, signed ? name.slice(1) : name)
+    const allowed = model.key.includes(field) || sortable?.has(field.path) !== false
     if (!allowed || !isScalar(field) || field.many) {
       throw invalidError(field.path, 'cannot be sorted by')
     }
@@ -22,9 +23,12 @@ export function parseSort(sort: unknown, rules: QueryRules): SortKey[] {
       throw invalidError(field.path, 'is sorted by twice')
     keys.push({ field, descending })
   }
-  const idPosition = keys.findIndex((key) => key.field === model.id)
-  if (idPosition >= 0) return keys.slice(0, idPosition + 1)
+  const positions = model.key.map((part) => keys.findIndex(({ field }) => field === part))
+  if (positions.length > 0 && !positions.includes(-1))
+    return keys.slice(0, Math.max(...positions) + 1)
   // Following the last key's direction lets one index serve a sort and its reverse.
-  keys.push({ field: model.id, descending: keys.at(-1)?.descending ?? false })
+  const descending = keys.at(-1)?.descending ?? false
+  for (const [at, field] of model.key.entries())
+    if (positions[at] === -1) keys.push({ field, descending })
   return keys
 }

@@ -1,4 +1,4 @@
-import { type Field, isScalar } from '../model/field.js'
+import { type Field, isEncoded, isScalar } from '../model/field.js'
 import { isObject, type Row } from '../model/json.js'
 import { parseBoolean, parseScalar } from '../model/scalars.js'
 import { invalidError } from '../support/errors.js'
@@ -9,7 +9,7 @@ import { type QueryRules, readableField } from './rules.js'
 export function operatorsOf(field: Field): string[] {
   const target = field.items ?? field
   const operators = isScalar(target) ? ['eq', 'ne', 'in', 'nin', 'lt', 'lte', 'gt', 'gte'] : []
-  if (target.type === 'string') operators.push('contains', 'startsWith')
+  if (target.type === 'string' && !isEncoded(target)) operators.push('contains', 'startsWith')
   if (!field.many && field.type !== 'json') operators.push('null')
   return operators
 }
@@ -78,8 +78,9 @@ export function parseWhere(where: unknown, rules: QueryRules): Filter {
         return { operator, field: target, value: parseScalar(target, value) }
       case 'contains':
       case 'startsWith': {
-        if (target.type !== 'string') throw invalidError(path, `is not text, as ${operator} needs`)
-        const text = parseScalar(target, value) as string
+        if (target.type !== 'string' || isEncoded(target))
+          throw invalidError(path, `is not text, as ${operator} needs`)
+        const text = String(parseScalar(target, value))
         if (text.length > limits.searchLength) {
           throw invalidError(path, `can be searched for at most ${limits.searchLength} characters`)
         }

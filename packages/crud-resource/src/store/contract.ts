@@ -1,8 +1,9 @@
 import type { FastifyBaseLogger } from 'fastify'
-import type { Field } from '../model/field.js'
+import type { Field, FieldTraits } from '../model/field.js'
 import type { Row } from '../model/json.js'
 import type { Model, SortKey } from '../model/model.js'
 import type { JsonSchema } from '../model/schema.js'
+import type { StoredPosition } from '../query/cursor.js'
 import type { Filter } from '../query/filter.js'
 
 export interface StoreCall {
@@ -10,6 +11,8 @@ export interface StoreCall {
   deadline: number
   /** What the store's own `transaction` handed out. */
   transaction?: unknown
+  /** Of a delete by id: if several records match, delete none and throw `ambiguousError()`. */
+  atMostOne?: boolean
 }
 
 export interface StoreQuery {
@@ -26,17 +29,30 @@ export interface StoreQuery {
   fresh?: boolean
   /** The records are about to be changed in this transaction, so lock them if that is possible. */
   lock?: boolean
+  /**
+   * The next cursor is made from the record at this position. A store that says `exactCursors`
+   * fills in `stored` where that record's own values would not lead back to it.
+   */
+  mark?: { at: number; stored?: StoredPosition }
+  /** With no key: rows that tie in `sort` and differ in these must come in one order every time. */
+  tieBreakers?: Field[]
 }
 
 export interface Change {
   before: Row
   after: Row
+  /** `defaulted` fields that a replace left out, which get their column's default. */
+  reset?: Field[]
 }
 
 /** Every record that a store returns is a fresh copy, which the caller may change. */
 export interface Store {
   /** Stores that can share a transaction have the same value here. */
   connection: unknown
+  /** What it found out about its columns. Default: all are as the schema says. */
+  traits?: ReadonlyMap<Field, FieldTraits>
+  /** Whether it fills in a query's `mark`, and takes `stored` conditions in `ranges`. */
+  exactCursors?: boolean
   find(query: StoreQuery, call: StoreCall): Promise<Row[]>
   count(filter: Filter, call: StoreCall): Promise<number>
   /** All or nothing. Returns the stored records, in order. */
@@ -61,9 +77,19 @@ export interface Store {
   ): Promise<Result>
 }
 
+export interface StoreContext {
+  log: FastifyBaseLogger
+  /** Adds a line to the one warning that the app gives under this heading when it is ready. */
+  advise?(heading: string, line: string): void
+}
+
 export interface StoreProvider {
   /** The schema of the `id` that is added when a resource's schema has none. */
   defaultId: JsonSchema
+  /** Whether it heeds `model.key`, and so serves composite keys, times as keys, and no key. */
+  anyKey?: boolean
+  /** Asked when a schema has `_id`, no `id` and no `id` option: whether `_id` is the id. */
+  prefersUnderscoreId?(): boolean | Promise<boolean>
   /** Runs once at boot: check the database against the model, and prepare. */
-  open(model: Model, context: { log: FastifyBaseLogger }): Promise<Store>
+  open(model: Model, context: StoreContext): Promise<Store>
 }

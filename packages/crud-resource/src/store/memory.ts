@@ -1,7 +1,10 @@
+import { withScale } from '../model/decimal.js'
+import { type Field, type FieldTraits, isNumeric, numericFormat } from '../model/field.js'
 import { clone, type Row, sameValue, valueAt } from '../model/json.js'
 import type { Model } from '../model/model.js'
-import { compareValues } from '../model/scalars.js'
+import { compareIn, type Scalar } from '../model/scalars.js'
 import { allOf, anyOf, type Filter } from '../query/filter.js'
+import { keyText } from '../query/keys.js'
 import { matches } from '../query/match.js'
 import { conflictError, unavailableError } from '../support/errors.js'
 import type { Store, StoreCall, StoreProvider } from './contract.js'
@@ -27,13 +30,25 @@ export function memoryStore(): StoreProvider {
     writing = result.catch(() => {})
     return result
   }
-  return { defaultId: { type: 'integer' }, open: async (model) => openTable(model, transaction) }
+  return {
+    defaultId: { type: 'integer' },
+    anyKey: true,
+    open: async (model) => openTable(model, transaction),
+  }
 }
 
 function openTable(model: Model, transaction: Store['transaction']): Store {
   const owner = { table: new Map() as Table }
   const idName = model.id.name
   let lastId = 0
+  const slotOf = (record: Row) =>
+    keyText(
+      model.key.map((part) =>
+        numericFormat(part)
+          ? withScale(String(record[part.name]), 0)
+          : (record[part.name] as Scalar),
+      ),
+    )
 
   const visible = (call: StoreCall) => (call.transaction as Drafts)?.get(owner) ?? owner.table
   const select = (table: Table, filter: Filter) =>
@@ -63,17 +78,18 @@ function openTable(model: Model, transaction: Store['transaction']): Store {
   const insert: Store['insert'] = (records, call) =>
     write(call, (table) =>
       records.map((record) => {
-        const id = record[idName] ?? lastId + 1
-        if (table.has(id)) throw conflictError([idName])
-        if (typeof id === 'number') lastId = Math.max(lastId, id)
+        const id = record[idName] ?? (model.id.type === 'string' ? String(lastId + 1) : lastId + 1)
         const stored = { [idName]: id, ...clone(record) }
-        table.set(id, stored)
+        if (table.has(slotOf(stored))) throw conflictError(model.key.map(({ name }) => name))
+        if (model.generatesId && isNumeric(model.id)) lastId = Math.max(lastId, Number(id))
+        table.set(slotOf(stored), stored)
         return clone(stored)
       }),
     )
 
   return {
     connection: transaction,
+    traits: numericTraits(model),
     transaction,
     insert,
     load: async (records, call) => (await insert(records, call)).length,
@@ -82,7 +98,11 @@ function openTable(model: Model, transaction: Store['transaction']): Store {
       const found = select(visible(call), ranges ? allOf([filter, anyOf(ranges)]) : filter)
       found.sort((left, right) => {
         for (const { field, descending } of sort) {
-          const order = compareValues(valueAt(left, field.segments), valueAt(right, field.segments))
+          const order = compareIn(
+            field,
+            valueAt(left, field.segments),
+            valueAt(right, field.segments),
+          )
           if (order !== 0) return descending ? -order : order
         }
         return 0
@@ -92,15 +112,24 @@ function openTable(model: Model, transaction: Store['transaction']): Store {
     update: (changes, filter, call) =>
       write(call, (table) => {
         const unchanged = changes.every(
-          ({ before }) => sameValue(table.get(before[idName]), before) && matches(filter, before),
+          ({ before }) => sameValue(table.get(slotOf(before)), before) && matches(filter, before),
         )
-        if (unchanged) for (const { after } of changes) table.set(after[idName], clone(after))
+        if (unchanged) for (const { after } of changes) table.set(slotOf(after), clone(after))
         return unchanged
       }),
     delete: (filter, call) =>
       write(
         call,
-        (table) => select(table, filter).filter((row) => table.delete(row[idName])).length,
+        (table) => select(table, filter).filter((row) => table.delete(slotOf(row))).length,
       ),
   }
+}
+
+function numericTraits({ fields }: Model): Map<Field, FieldTraits> {
+  const traits = new Map<Field, FieldTraits>()
+  for (const field of fields) {
+    const storage = numericFormat(field)
+    if (storage) traits.set(field, { storage, loose: storage === 'decimal' })
+  }
+  return traits
 }

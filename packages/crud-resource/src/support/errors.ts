@@ -51,6 +51,11 @@ export function notFoundError(resource: string): ResourceError {
   return requestError(404, 'NOT_FOUND', `No such record in ${resource}`)
 }
 
+/** A 409 for a write by id that would touch several records. */
+export function ambiguousError(): ResourceError {
+  return requestError(409, 'CONFLICT', 'Several records have this id, so none was changed')
+}
+
 export function preconditionError(): ResourceError {
   return requestError(412, 'PRECONDITION_FAILED', 'The record is not at the expected version')
 }

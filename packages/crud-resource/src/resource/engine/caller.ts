@@ -1,6 +1,6 @@
 import type { Row } from '../../model/json.js'
-import { parseScalar } from '../../model/scalars.js'
 import { everything, type Filter } from '../../query/filter.js'
+import { keyOf } from '../../query/keys.js'
 import type { QueryRules } from '../../query/rules.js'
 import { parseWhere } from '../../query/where.js'
 import { internalError } from '../../support/errors.js'
@@ -9,6 +9,7 @@ import type { WriteEvent } from './events.js'
 import { refusedFields } from './field-rules.js'
 import type { OpenTransaction } from './gateway.js'
 import type { HookContext, Operation } from './hooks.js'
+import { idOf } from './identity.js'
 import { isThenable, notify, withinTime } from './notify.js'
 import type { CallOptions, Id } from './types.js'
 
@@ -41,10 +42,6 @@ function scopeOf(engine: Engine, where: unknown): Filter {
   } catch (cause) {
     throw internalError(`The row scope of ${engine.model.name} is not a valid filter`, cause)
   }
-}
-
-export function parseId(engine: Engine, id: unknown): Id {
-  return parseScalar(engine.model.id, id) as Id
 }
 
 export function hookContext(
@@ -85,7 +82,7 @@ export function announce(
   const { onWrite, model, log } = engine
   if (!onWrite) return undefined
   const records = structuredClone(written.records ?? [])
-  const ids = written.ids ?? records.map((record) => record[model.id.name] as Id)
+  const ids = written.ids ?? records.map((record) => idOf(model, keyOf(model.key, record)))
   const count = written.count ?? ids.length
   if (count === 0) return undefined
   const send = () => {

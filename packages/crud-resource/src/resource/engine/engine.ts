@@ -2,24 +2,25 @@ import type { FastifyBaseLogger, FastifyRequest } from 'fastify'
 import type { Field } from '../../model/field.js'
 import { idGenerator } from '../../model/ids.js'
 import { type LimitOptions, type Limits, relaxLimits, resolveLimits } from '../../model/limits.js'
-import type { Model, SortKey } from '../../model/model.js'
-import { compileValidator, type Validate } from '../../model/validator.js'
+import { applyTraits, type Model, type SortKey } from '../../model/model.js'
+import { prepareValidator, type Validate } from '../../model/validator.js'
 import type { QueryRules } from '../../query/rules.js'
 import { parseSort } from '../../query/sort.js'
 import type { Store } from '../../store/contract.js'
 import { checkType } from '../../support/check.js'
-import { optionError } from '../../support/errors.js'
+import { mismatchError, optionError } from '../../support/errors.js'
 import type { QueryEvent, WriteEvent } from './events.js'
 import { compileFieldRules, type FieldRuleOptions, type FieldRules } from './field-rules.js'
 import { Gateway } from './gateway.js'
 import { type CompiledHooks, compileHooks } from './hooks.js'
 import { Loader } from './loader.js'
+import { createScreen, type Screen } from './screen.js'
 
 export interface Relation {
   name: string
   target: Engine
-  field: Field
-  foreignField: Field
+  fields: Field[]
+  foreignFields: Field[]
   many: boolean
 }
 
@@ -51,6 +52,9 @@ export interface Engine extends Pick<EngineOptions, 'rows' | 'onWrite'> {
   fieldRules: FieldRules
   defaultSort: SortKey[]
   validate: Validate
+  /** Looks over records from the store for values that do not fit their fields. */
+  screen: Screen
+  exactCursors: boolean
   generateId?: () => string
   before: CompiledHooks
   after: CompiledHooks
@@ -92,16 +96,31 @@ export async function createEngine(
     fieldRules,
     // A cursor shows the values that it sorts by, so no field with a read rule may be among them.
     defaultSort: readDefaultSort(options, { ...appRules, hidden: new Set(fieldRules.read.keys()) }),
-    validate: compileValidator(model),
-    generateId: idGenerator(model),
     before: compileHooks(options.hooks, 'before'),
     after: compileHooks(options.hooks, 'after'),
     relations: new Map(),
-    reservedIds: new Set(options.routes === false ? [] : ['count', '.', '..']),
+    reservedIds: new Set(
+      options.routes === false ? [] : ['.', '..', ...(model.key.length === 1 ? ['count'] : [])],
+    ),
     writing: new Map(),
   }
-  const gateway = new Gateway(model.name, await openStore(), limits, log, options.onQuery)
-  return { ...prepared, gateway, loader: new Loader(gateway, model.id, options.shareReads ?? true) }
+  const finishValidator = prepareValidator(model)
+  const store = await openStore()
+  applyTraits(store.traits)
+  for (const { name, traits } of model.key.length === 1 ? model.optionalKey : []) {
+    if (traits?.defaulted || traits?.generated) continue
+    throw mismatchError(`id.from is 'database', but the database has no default for ${name}`)
+  }
+  const gateway = new Gateway(model.name, store, limits, log, options.onQuery)
+  return {
+    ...prepared,
+    validate: finishValidator(),
+    screen: createScreen(model, log),
+    exactCursors: store.exactCursors === true,
+    generateId: idGenerator(model),
+    gateway,
+    loader: new Loader(gateway, model.key, options.shareReads ?? true),
+  }
 }
 
 function allowList(model: Model, paths: readonly string[] | undefined, option: string) {

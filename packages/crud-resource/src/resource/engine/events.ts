@@ -9,12 +9,12 @@ export interface QueryEvent {
   error?: Error
 }
 
-export interface WriteEvent<Item = Row> {
+export interface WriteEvent<Item = Row, Key = Id> {
   resource: string
   operation: 'create' | 'replace' | 'patch' | 'delete' | 'seed'
   count: number
   /** Empty after a delete by query and after a seed. */
-  ids: Id[]
+  ids: Key[]
   /** The records as stored, hidden fields included. Empty after a delete and after a seed. */
   records: Item[]
   request?: FastifyRequest

@@ -25,7 +25,7 @@ export function compileFieldRules(model: Model, option: FieldRuleOptions | undef
     }
     const read = given?.read ?? field.schema.writeOnly !== true
     const write = given?.write ?? given?.read ?? true
-    if (read !== true && (field === model.id || field === model.version)) {
+    if (read !== true && (model.key.includes(field) || field === model.version)) {
       throw optionError(`fields.${name}.read: the id and the version cannot be hidden`)
     }
     if (read !== true) rules.read.set(name, read)

@@ -8,13 +8,13 @@ const operations = ['find', 'count', 'get', 'create', 'replace', 'patch', 'delet
 
 export type Operation = (typeof operations)[number]
 
-export interface HookContext<Item = Row> {
+export interface HookContext<Item = Row, Key = Id> {
   resource: string
   operation: Operation
   /** Absent when the app calls on its own behalf. */
   request?: FastifyRequest
   transaction?: Transaction
-  id?: Id
+  id?: Key
   /** Of `find`, `count` and a delete by query. A before hook may change it. */
   query?: Query<Item>
   /** The whole record that is about to be stored. A before hook may change it. */
@@ -30,15 +30,15 @@ export type HookSet<Contexts> = {
   [Name in keyof Contexts]?: Hook<Contexts[Name]> | Hook<Contexts[Name]>[]
 }
 
-export interface BeforeContexts<Item> {
-  all: HookContext<Item>
-  find: HookContext<Item> & { query: Query<Item> }
-  count: HookContext<Item> & { query: Query<Item> }
-  get: HookContext<Item> & { id: Id }
-  create: HookContext<Item> & { data: Item }
-  replace: HookContext<Item> & { id: Id; data: Item; previous: Item }
-  patch: HookContext<Item> & { id: Id; data: Item; previous: Item }
-  delete: HookContext<Item>
+export interface BeforeContexts<Item, Key = Id> {
+  all: HookContext<Item, Key>
+  find: HookContext<Item, Key> & { query: Query<Item> }
+  count: HookContext<Item, Key> & { query: Query<Item> }
+  get: HookContext<Item, Key> & { id: Key }
+  create: HookContext<Item, Key> & { data: Item }
+  replace: HookContext<Item, Key> & { id: Key; data: Item; previous: Item }
+  patch: HookContext<Item, Key> & { id: Key; data: Item; previous: Item }
+  delete: HookContext<Item, Key>
 }
 
 export type Results<Item> = {

@@ -1,12 +1,13 @@
 import type { Field } from '../../model/field.js'
 import { clone, type Row } from '../../model/json.js'
-import { allOf, type Filter, filterKey, oneOf } from '../../query/filter.js'
+import { allOf, type Filter, filterKey } from '../../query/filter.js'
+import { type Key, keyOf, keyText, withAnyKey } from '../../query/keys.js'
 import { statusOf, unavailableError } from '../../support/errors.js'
 import type { Gateway } from './gateway.js'
-import type { Id, Transaction } from './types.js'
+import type { Transaction } from './types.js'
 
 interface Reader {
-  id: Id
+  key: Key
   resolve(record: Row | undefined): void
   reject(error: unknown): void
 }
@@ -22,19 +23,19 @@ export class Loader {
 
   constructor(
     private readonly gateway: Gateway,
-    private readonly idField: Field,
+    private readonly keyFields: Field[],
     private readonly sharing: boolean,
   ) {}
 
-  load(id: Id, scope: Filter, transaction?: Transaction): Promise<Row | undefined> {
+  load(key: Key, scope: Filter, transaction?: Transaction): Promise<Row | undefined> {
     return new Promise((resolve, reject) => {
-      const reader = { id, resolve, reject }
+      const reader = { key, resolve, reject }
       if (transaction || !this.sharing) return this.send([reader], scope, transaction)
       if (this.waiting.size === 0) setImmediate(this.flush)
-      const key = filterKey(scope)
-      const batch = this.waiting.get(key)
+      const scopeKey = filterKey(scope)
+      const batch = this.waiting.get(scopeKey)
       if (batch) batch.readers.push(reader)
-      else this.waiting.set(key, { scope, readers: [reader] })
+      else this.waiting.set(scopeKey, { scope, readers: [reader] })
     })
   }
 
@@ -49,15 +50,28 @@ export class Loader {
   }
 
   private send(readers: Reader[], scope: Filter, transaction?: Transaction): void {
-    const ids = [...new Set(readers.map((reader) => reader.id))]
-    const query = { filter: allOf([oneOf(this.idField, ids), scope]), sort: [], limit: ids.length }
-    const shared = ids.length < readers.length
+    const { keyFields } = this
+    const keys = [...new Map(readers.map(({ key }) => [keyText(key), key])).values()]
+    const query = {
+      filter: allOf([withAnyKey(keyFields, keys), scope]),
+      sort: [],
+      limit: keys.length,
+    }
+    const shared = keys.length < readers.length
     this.gateway
       .run('find', transaction, (store, call) => store.find(query, call))
       .then((records) => {
-        const byId = new Map<unknown, Row>()
-        for (const record of records) byId.set(record[this.idField.name], record)
-        for (const { id, resolve } of readers) resolve(shared ? clone(byId.get(id)) : byId.get(id))
+        const byKey = new Map<string, Row>()
+        for (const record of records) byKey.set(keyText(keyOf(keyFields, record)), record)
+        // A record may be found under another spelling, or twins may have used up the limit.
+        const unsure =
+          records.length === keys.length ||
+          (records.length > 0 && keyFields.some(({ traits }) => traits?.loose))
+        for (const reader of readers) {
+          const record = keys.length === 1 ? records[0] : byKey.get(keyText(reader.key))
+          if (!record && unsure) this.send([reader], scope)
+          else reader.resolve(shared ? clone(record) : record)
+        }
       })
       .catch((error: Error) => {
         for (const reader of readers) {

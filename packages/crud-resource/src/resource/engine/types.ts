@@ -7,6 +7,9 @@ export type RecordOf<Schema> = Schema extends { static: infer Item } ? Item : Ro
 
 export type Id = string | number
 
+/** An id as a call takes it: for a composite key, an object with each part. */
+export type IdInput<Item = Row> = Id | Partial<Item>
+
 export interface Page<Item = Row> {
   data: Item[]
   meta: { limit: number; nextCursor: string | null; total?: number; page?: number; pages?: number }
@@ -54,13 +57,17 @@ export interface Resource<Item = Row> {
   find(query?: Query<Item>, options?: CallOptions): Promise<Page<Item>>
   count(query?: Pick<Query<Item>, 'where'>, options?: CallOptions): Promise<number>
   /** Throws a 404 when there is no such record. */
-  get(id: Id, options?: CallOptions & Selection): Promise<Item>
+  get(id: IdInput<Item>, options?: CallOptions & Selection): Promise<Item>
   create(data: Partial<Item>, options?: CallOptions): Promise<Item>
   /** All or nothing. */
   createMany(data: readonly Partial<Item>[], options?: CallOptions): Promise<Item[]>
-  replace(id: Id, data: Partial<Item>, options?: WriteOptions): Promise<Item>
-  patch(id: Id, patch: MergePatch<Item> | JsonPatch, options?: WriteOptions): Promise<Item>
-  delete(id: Id, options?: WriteOptions): Promise<void>
+  replace(id: IdInput<Item>, data: Partial<Item>, options?: WriteOptions): Promise<Item>
+  patch(
+    id: IdInput<Item>,
+    patch: MergePatch<Item> | JsonPatch,
+    options?: WriteOptions,
+  ): Promise<Item>
+  delete(id: IdInput<Item>, options?: WriteOptions): Promise<void>
   /** All or nothing. Returns how many records matched. */
   patchMany(
     where: NonNullable<Query<Item>['where']>,

@@ -1,14 +1,15 @@
 import type { Row } from '../../model/json.js'
-import { encodeCursor, rangesAfter } from '../../query/cursor.js'
+import { decodeOffset, encodeCursor, encodeOffset, rangesAfter } from '../../query/cursor.js'
 import { allOf, type Filter } from '../../query/filter.js'
 import { parsePaging } from '../../query/paging.js'
 import { parseSort } from '../../query/sort.js'
 import type { Query, Selection } from '../../query/types.js'
 import { parseWhere } from '../../query/where.js'
-import { notFoundError } from '../../support/errors.js'
-import { afterHooks, type Caller, hookContext, identify, parseId } from '../engine/caller.js'
+import type { StoreQuery } from '../../store/contract.js'
+import { afterHooks, type Caller, hookContext, identify } from '../engine/caller.js'
 import type { Engine } from '../engine/engine.js'
-import type { CallOptions, Id, Page } from '../engine/types.js'
+import { idOf, missingError, parseId } from '../engine/identity.js'
+import type { CallOptions, Page } from '../engine/types.js'
 import { includeRelations } from '../relations/include.js'
 import { fieldsToRead, parseSelection, present } from './selection.js'
 
@@ -24,14 +25,29 @@ export async function find(engine: Engine, given?: Query, options?: CallOptions)
   const { rules } = caller
   const filter = allOf([caller.scope, parseWhere(query.where, rules)])
   const sort = query.sort === undefined ? engine.defaultSort : parseSort(query.sort, rules)
-  const { limit, skip } = parsePaging(query, rules.limits)
-  const ranges = query.cursor === undefined ? undefined : rangesAfter(query.cursor, sort)
+  const paging = parsePaging(query, rules.limits)
+  const { limit } = paging
   const shape = parseSelection(engine, caller, query)
-  const fields = fieldsToRead(engine, shape, sort)
-
   // One record more than the page tells whether another page follows.
+  const wanted: StoreQuery = {
+    filter,
+    sort,
+    limit: limit + 1,
+    skip: paging.skip,
+    fields: fieldsToRead(engine, shape, sort),
+  }
+  const keyless = engine.model.key.length === 0
+  if (keyless) {
+    wanted.tieBreakers = engine.model.fields.filter(({ name }) => !rules.hidden.has(name))
+    if (query.cursor !== undefined) wanted.skip = decodeOffset(query.cursor, sort)
+  } else {
+    if (engine.exactCursors) wanted.mark = { at: limit - 1 }
+    if (query.cursor !== undefined)
+      wanted.ranges = rangesAfter(query.cursor, sort, engine.exactCursors)
+  }
+
   const reading = engine.gateway.run('find', caller.transaction, (store, call) =>
-    store.find({ filter, sort, limit: limit + 1, skip, ranges, fields }, call),
+    store.find(wanted, call),
   )
   const counted = query.total === true || query.page !== undefined
   const [data, total] = counted
@@ -41,8 +57,11 @@ export async function find(engine: Engine, given?: Query, options?: CallOptions)
   const meta: Page['meta'] = { limit, nextCursor: null }
   if (data.length > limit) {
     data.pop()
-    meta.nextCursor = encodeCursor(data.at(-1) as Row, sort)
+    meta.nextCursor = keyless
+      ? encodeOffset((wanted.skip ?? 0) + limit, sort)
+      : encodeCursor(data.at(-1) as Row, sort, wanted.mark?.stored)
   }
+  engine.screen(data, caller.request)
   if (total !== undefined) meta.total = total
   if (total !== undefined && query.page !== undefined) {
     meta.page = query.page
@@ -63,16 +82,18 @@ export async function count(engine: Engine, query?: Query, options?: CallOptions
 
 export async function get(
   engine: Engine,
-  givenId: Id,
+  givenId: unknown,
   options: CallOptions & Selection = {},
 ): Promise<Row> {
   const caller = await identify(engine, options)
-  const id = parseId(engine, givenId)
+  const { model } = engine
+  const key = parseId(model, givenId)
   const shape = parseSelection(engine, caller, options)
-  const context = hookContext(engine, caller, 'get', { id })
+  const context = hookContext(engine, caller, 'get', { id: idOf(model, key) })
   if (engine.before.get) await engine.before.get(context)
-  const record = await engine.loader.load(id, caller.scope, caller.transaction)
-  if (!record) throw notFoundError(engine.model.name)
+  const record = await engine.loader.load(key, caller.scope, caller.transaction)
+  if (!record) throw missingError(model, key)
+  engine.screen([record], caller.request)
   if (shape.relations.length > 0) await includeRelations(engine, caller, shape.relations, [record])
   return present(await afterHooks(engine, context, record), shape, caller)
 }

@@ -20,23 +20,27 @@ export function parseSelection(engine: Engine, { rules }: Caller, selection: Sel
   const relations = readNames(selection.include ?? [], 'include').map((name) => {
     const relation = engine.relations.get(name)
     if (!relation) throw invalidError(name, 'is not a known relation')
-    readableField(rules, relation.field.path)
+    for (const { path } of relation.fields) readableField(rules, path)
     return relation
   })
   if (selection.fields === undefined) return { relations }
-  const fields = readNames(selection.fields, 'fields').map((path) => {
+  const fields = readNames(selection.fields, 'fields', engine.model).map((path) => {
     const field = readableField(rules, path)
     if (field.many) throw invalidError(path, 'lies inside an array, which is selected as a whole')
     return field
   })
-  return { fields: [engine.model.id, ...fields], relations }
+  return { fields: [...engine.model.key, ...fields], relations }
 }
 
 /** The top-level fields that the reply, its cursor and its relations are made from. */
 export function fieldsToRead(engine: Engine, shape: Shape, sort: SortKey[]): Field[] | undefined {
   // A hook may rely on any field.
   if (!shape.fields || engine.after.find) return undefined
-  const used = [...shape.fields, ...[...sort, ...shape.relations].map(({ field }) => field)]
+  const used = [
+    ...shape.fields,
+    ...sort.map(({ field }) => field),
+    ...shape.relations.flatMap(({ fields }) => fields),
+  ]
   return engine.model.fields.filter(({ name }) => used.some(({ segments }) => segments[0] === name))
 }
 

@@ -1,4 +1,5 @@
 import { type Row, sameValue } from '../../model/json.js'
+import type { Store, StoreCall } from '../../store/contract.js'
 import { forbiddenError, invalidError } from '../../support/errors.js'
 import {
   afterHooks,
@@ -11,8 +12,18 @@ import {
 import type { Engine } from '../engine/engine.js'
 import { refusedFields } from '../engine/field-rules.js'
 import type { HookContext } from '../engine/hooks.js'
+import { checkWritable } from '../engine/identity.js'
 import type { CallOptions } from '../engine/types.js'
-import { atPosition, checkNew, checkScope, readRecord, scopeValues, stampNew } from './records.js'
+import {
+  atPosition,
+  awaitsDatabase,
+  checkNew,
+  checkScope,
+  readRecord,
+  scopeValues,
+  stampNew,
+  writeInScope,
+} from './records.js'
 
 function admit(engine: Engine, caller: Caller, data: unknown, locked: ReadonlySet<string>): Row {
   const record = readRecord(engine, data)
@@ -36,6 +47,7 @@ export async function createRecords(
   options: CallOptions | undefined,
   isBatch: boolean,
 ): Promise<Row[]> {
+  checkWritable(engine.model)
   const caller = await identify(engine, options)
   const { batchSize } = caller.rules.limits
   if (!Array.isArray(batch) || batch.length > batchSize) {
@@ -44,6 +56,7 @@ export async function createRecords(
   const locked = refusedFields(engine.fieldRules.write, caller.request)
   const contexts: HookContext[] = []
   const records: Row[] = []
+  let unsettled = false
   for (const data of batch) {
     try {
       let record = admit(engine, caller, data, locked)
@@ -53,7 +66,8 @@ export async function createRecords(
         record = engine.validate(readRecord(engine, context.data))
       }
       checkNew(engine, record, caller.request !== undefined)
-      checkScope(caller, record)
+      if (awaitsDatabase(caller, record)) unsettled = true
+      else checkScope(caller, record)
       contexts.push(context)
       records.push(record)
     } catch (error) {
@@ -62,9 +76,15 @@ export async function createRecords(
   }
   if (records.length === 0) return []
 
-  const stored = await engine.gateway.run('insert', caller.transaction, (store, call) =>
-    store.insert(records, call),
+  const insert = (store: Store, call: StoreCall) => store.insert(records, call)
+  const stored = await writeInScope(
+    engine,
+    caller,
+    'insert',
+    insert,
+    unsettled ? (rows) => rows : undefined,
   )
+  engine.screen(stored, caller.request)
   await announce(engine, caller, 'create', { records: stored })
   const results: Row[] = []
   for (const [position, record] of stored.entries()) {

@@ -7,19 +7,14 @@ import {
   nothing,
   oneOf,
 } from '../../query/filter.js'
+import { withKey } from '../../query/keys.js'
 import type { Query } from '../../query/types.js'
 import { parseWhere } from '../../query/where.js'
-import { invalidError, notFoundError, preconditionError } from '../../support/errors.js'
-import {
-  afterHooks,
-  announce,
-  type Caller,
-  hookContext,
-  identify,
-  parseId,
-} from '../engine/caller.js'
+import { invalidError, preconditionError } from '../../support/errors.js'
+import { afterHooks, announce, type Caller, hookContext, identify } from '../engine/caller.js'
 import type { Engine } from '../engine/engine.js'
-import type { CallOptions, Id, WriteOptions } from '../engine/types.js'
+import { checkWritable, idOf, missingError, parseId } from '../engine/identity.js'
+import type { CallOptions, WriteOptions } from '../engine/types.js'
 
 /** The rows of a write by query. A filter that tests nothing is taken for a mistake. */
 export function bulkFilter(caller: Caller, where: unknown): Filter {
@@ -36,29 +31,32 @@ function atVersion({ model: { version } }: Engine, expected: WriteOptions['versi
   return anyOf([oneOf(version, versions), versions.includes(0) ? equalTo(version, null) : nothing])
 }
 
-export async function deleteOne(engine: Engine, givenId: Id, options: WriteOptions = {}) {
+export async function deleteOne(engine: Engine, givenId: unknown, options: WriteOptions = {}) {
   const { gateway, model } = engine
+  checkWritable(engine.model)
   const caller = await identify(engine, options)
   const { transaction } = caller
-  const id = parseId(engine, givenId)
+  const key = parseId(model, givenId)
+  const id = idOf(model, key)
   const context = hookContext(engine, caller, 'delete', { id })
   await engine.before.delete?.(context)
-  const target = allOf([equalTo(model.id, id), caller.scope])
+  const target = allOf([withKey(model.key, key), caller.scope])
   const filter = allOf([target, atVersion(engine, options.version)])
   const count = await gateway.run('delete', transaction, (store, call) =>
-    store.delete(filter, call),
+    store.delete(filter, { ...call, atMostOne: true }),
   )
   if (count === 0) {
     const exists =
       options.version !== undefined &&
       (await gateway.run('count', transaction, (store, call) => store.count(target, call))) > 0
-    throw exists ? preconditionError() : notFoundError(model.name)
+    throw exists ? preconditionError() : missingError(model, key)
   }
   await announce(engine, caller, 'delete', { ids: [id] })
   await afterHooks(engine, context, count)
 }
 
 export async function deleteMany(engine: Engine, where: Query['where'], options?: CallOptions) {
+  checkWritable(engine.model)
   const caller = await identify(engine, options)
   let filter = bulkFilter(caller, where)
   const context = hookContext(engine, caller, 'delete', { query: { where } })

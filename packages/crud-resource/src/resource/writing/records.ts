@@ -1,13 +1,16 @@
-import { copyInput, isObject, type Row } from '../../model/json.js'
-import type { Filter } from '../../query/filter.js'
+import type { Field } from '../../model/field.js'
+import { copyInput, isObject, type Row, valueAt } from '../../model/json.js'
+import { type Filter, mentions } from '../../query/filter.js'
 import { matches } from '../../query/match.js'
+import type { Store, StoreCall } from '../../store/contract.js'
 import { internalError, invalidError, requestError } from '../../support/errors.js'
 import type { Caller } from '../engine/caller.js'
 import type { Engine } from '../engine/engine.js'
+import type { Transaction } from '../engine/types.js'
 
 /** A private copy of what a caller sent as a record. */
-export function readRecord(engine: Engine, data: unknown): Row {
-  const record = copyInput(data, engine.limits.jsonDepth)
+export function readRecord(engine: Engine, data: unknown, stored?: Row): Row {
+  const record = copyInput(data, engine.limits.jsonDepth, '', stored)
   if (!isObject(record)) throw invalidError('body', 'must be an object')
   return record
 }
@@ -26,6 +29,39 @@ export function checkScope({ scope }: Caller, record: Row): void {
   throw requestError(403, 'FORBIDDEN', 'The record would lie outside the rows that you may write')
 }
 
+/** Whether the scope is about a value that the database has yet to give this record. */
+export function awaitsDatabase({ scope }: Caller, record: Row): boolean {
+  return mentions(scope, (field) => {
+    let part: Field | undefined = field
+    while (
+      part &&
+      !part.traits?.generated &&
+      !(part.traits?.defaulted && valueAt(record, part.segments) === undefined)
+    ) {
+      part = part.parent
+    }
+    return part !== undefined
+  })
+}
+
+/** Runs a write. With `stored`, what it stores is held to the scope, and undone if it lies outside. */
+export function writeInScope<Result>(
+  { gateway }: Engine,
+  caller: Caller,
+  operation: 'insert' | 'update',
+  write: (store: Store, call: StoreCall) => Promise<Result>,
+  stored?: (result: Result) => Row[],
+): Promise<Result> {
+  if (!stored) return gateway.run(operation, caller.transaction, write)
+  const checked = (transaction: Transaction) =>
+    gateway.run(operation, transaction, async (store, call) => {
+      const result = await write(store, call)
+      for (const record of stored(result)) checkScope(caller, record)
+      return result
+    })
+  return caller.transaction ? checked(caller.transaction) : gateway.transaction(checked)
+}
+
 /** Gives a new record its id, version and times, unless the app has set them. */
 export function stampNew({ model, generateId }: Engine, record: Row, now?: string): void {
   if (generateId) record[model.id.name] ??= generateId()
@@ -38,11 +74,18 @@ export function stampNew({ model, generateId }: Engine, record: Row, now?: strin
 
 /** The checks on a new record that its schema cannot make. */
 export function checkNew({ model, reservedIds }: Engine, record: Row, fromClient: boolean): void {
-  if (reservedIds.has(record[model.id.name])) {
-    throw invalidError(model.id.name, 'is reserved: no URL could reach the record')
+  for (const { name } of model.key) {
+    if (reservedIds.has(record[name]))
+      throw invalidError(name, 'is reserved: no URL could reach the record')
   }
   for (const field of model.fields) {
-    if (field.optional || field === model.id || record[field.name] !== undefined) continue
+    if (field.optional || record[field.name] !== undefined) continue
+    if (
+      field.traits?.defaulted ||
+      field.traits?.generated ||
+      (field === model.id && model.generatesId)
+    )
+      continue
     if (!fromClient) throw invalidError(field.name, 'is required')
     throw internalError(`${model.name}.${field.name} is read-only and required, but no hook set it`)
   }

@@ -21,12 +21,15 @@ interface Guards {
 }
 
 function guardsFor({ model, fieldRules }: Engine, { request, rules }: Caller): Guards {
-  const managed = [model.id, model.version, model.createdAt, model.updatedAt]
+  const managed = [...model.key, model.version, model.createdAt, model.updatedAt]
   return {
     hidden: rules.hidden,
     locked: refusedFields(fieldRules.write, request),
     fixed: model.fields.filter(
-      (field) => managed.includes(field) || (request !== undefined && field.schema.readOnly),
+      (field) =>
+        managed.includes(field) ||
+        field.traits?.generated ||
+        (request !== undefined && field.schema.readOnly),
     ),
   }
 }
@@ -52,12 +55,12 @@ function finish(engine: Engine, draft: Row, previous: Row, { locked, fixed }: Gu
       (locked.has(field.name) || fixed.includes(field)) &&
       !sameValue(draft[field.name], previous[field.name]),
   )
-  const next = engine.validate(draft)
+  const next = engine.validate(draft, previous)
   for (const field of touched) {
     const { name, schema } = field
-    if (sameValue(next[name], previous[name] === undefined ? schema.default : previous[name])) {
-      continue
-    }
+    // Another spelling of the stored value is no change, nor is the default that a record predates.
+    const old = previous[name] === undefined ? schema.default : previous[name]
+    if (!field.traits?.generated && sameValue(next[name], old)) continue
     if (fixed.includes(field)) throw invalidError(name, 'is read-only')
     throw forbiddenError(name, 'may not be written')
   }
@@ -66,16 +69,26 @@ function finish(engine: Engine, draft: Row, previous: Row, { locked, fixed }: Gu
 
 export function replacement(engine: Engine, caller: Caller, data: unknown): Revise {
   const guards = guardsFor(engine, caller)
-  const body = readRecord(engine, data)
-  refuseBlindWrites(Object.keys(body), guards)
-  for (const name of engine.relations.keys()) delete body[name]
-  const { id, fields } = engine.model
+  const readBody = (previous?: Row) => {
+    // A hidden value that passed because it is the stored one would be given away.
+    const body = readRecord(engine, data, previous && withoutFields(previous, guards.hidden))
+    for (const name of engine.relations.keys()) delete body[name]
+    return body
+  }
+  if (!isObject(data)) readBody()
+  refuseBlindWrites(
+    Object.keys(data as Row).filter((name) => (data as Row)[name] !== undefined),
+    guards,
+  )
+  const { key, fields } = engine.model
   return (previous) => {
-    const draft = { ...scopeValues(caller.scope), ...clone(body) }
+    const body = readBody(previous)
+    const draft = { ...scopeValues(caller.scope), ...body }
     for (const field of fields) {
       const { name } = field
-      const guarded = field === id || guards.hidden.has(name) || guards.locked.has(name)
-      const ignored = field !== id && guards.fixed.includes(field)
+      const isKey = key.includes(field)
+      const guarded = isKey || guards.hidden.has(name) || guards.locked.has(name)
+      const ignored = !isKey && guards.fixed.includes(field)
       const notGiven = body[name] === undefined && (guarded || field.schema.readOnly)
       if (ignored || notGiven) keep(draft, previous, name)
     }
@@ -94,7 +107,7 @@ export function patching(engine: Engine, caller: Caller, patch: unknown): Revise
     settleRemovals(engine.model.fields, previous, draft)
     const next = finish(engine, draft, previous, guards)
     const size = Buffer.byteLength(JSON.stringify(next))
-    if (size > recordSize) {
+    if (size > recordSize && !isOnlyOldBulk(previous, next, recordSize)) {
       throw invalidError('body', `would make the record larger than ${recordSize} bytes`)
     }
     // One small request could otherwise fill the heap with a large copy for each record.
@@ -102,6 +115,14 @@ export function patching(engine: Engine, caller: Caller, patch: unknown): Revise
     if (written.bytes <= Math.max(bulkPatchSize, size)) return next
     throw invalidError('where', `matches records that would come to over ${bulkPatchSize} bytes`)
   }
+}
+
+/** Whether a record was beyond the limit already, and the fields that grew stay within it. */
+function isOnlyOldBulk(previous: Row, next: Row, limit: number): boolean {
+  const sizeOf = (value: unknown) => Buffer.byteLength(JSON.stringify(value ?? null))
+  if (sizeOf(previous) <= limit) return false
+  const grown = Object.keys(next).filter((name) => sizeOf(next[name]) > sizeOf(previous[name]))
+  return sizeOf(grown.map((name) => next[name])) <= limit
 }
 
 /** Validation never sees a key that is set to null, so a typo there would pass for success. */
@@ -137,7 +158,7 @@ function jsonPatching(engine: Engine, patch: unknown[], guards: Guards): Apply {
   }
   return (previous) => {
     const patched = applyJsonPatch(withoutFields(previous, hidden), steps, engine.limits)
-    const draft = readRecord(engine, patched)
+    const draft = readRecord(engine, patched, withoutFields(previous, hidden))
     refuseBlindWrites(Object.keys(draft), guards)
     for (const name of hidden) if (draft[name] === undefined) keep(draft, previous, name)
     return draft

@@ -1,10 +1,10 @@
 import { setTimeout as sleep, setImmediate as yieldToLoop } from 'node:timers/promises'
 import type { Row } from '../../model/json.js'
-import { compareValues, type Scalar } from '../../model/scalars.js'
-import { oneOf } from '../../query/filter.js'
+import { compareKeys, keyOf, keyText, withAnyKey } from '../../query/keys.js'
 import { invalidError, statusOf } from '../../support/errors.js'
 import { announce } from '../engine/caller.js'
 import type { Engine } from '../engine/engine.js'
+import { checkWritable } from '../engine/identity.js'
 import { notify } from '../engine/notify.js'
 import type { SeedOptions } from '../engine/types.js'
 import { atPosition, checkNew, readRecord, stampNew } from './records.js'
@@ -12,13 +12,16 @@ import { atPosition, checkNew, readRecord, stampNew } from './records.js'
 const chunkSize = 2000
 
 export async function seed(engine: Engine, source: Iterable<unknown>, options: SeedOptions = {}) {
-  const { name } = engine.model.id
+  checkWritable(engine.model)
+  const { key } = engine.model
   const now = new Date().toISOString()
   const records: Row[] = []
   for (const data of source) {
     try {
       const draft = readRecord(engine, data)
-      if (draft[name] === undefined) throw invalidError(name, 'is required in a seed')
+      for (const { name } of key) {
+        if (draft[name] === undefined) throw invalidError(name, 'is required in a seed')
+      }
       stampNew(engine, draft, now)
       const record = engine.validate(draft)
       checkNew(engine, record, false)
@@ -29,8 +32,10 @@ export async function seed(engine: Engine, source: Iterable<unknown>, options: S
   }
   // One order for every process avoids deadlocks. The highest id goes first, so that an id which
   // is generated while the seed is unfinished lies above them all.
-  records.sort((left, right) => compareValues(left[name], right[name]))
-  const distinct = records.filter((record, at) => record[name] !== records[at - 1]?.[name])
+  records.sort((left, right) => compareKeys(key, left, right))
+  const distinct = records.filter(
+    (record, at) => at === 0 || compareKeys(key, record, records[at - 1] as Row) !== 0,
+  )
   const chunks = distinct.length > 0 ? [distinct.splice(-1)] : []
   for (let at = 0; at < distinct.length; at += chunkSize) {
     chunks.push(distinct.slice(at, at + chunkSize))
@@ -53,9 +58,13 @@ export async function seed(engine: Engine, source: Iterable<unknown>, options: S
 }
 
 async function loadMissing({ gateway, model, limits }: Engine, chunk: Row[]): Promise<number> {
-  const { id } = model
-  const ids = chunk.map((record) => record[id.name] as Scalar)
-  const query = { filter: oneOf(id, ids), sort: [], limit: ids.length, fields: [id], fresh: true }
+  const { key } = model
+  const filter = withAnyKey(
+    key,
+    chunk.map((record) => keyOf(key, record)),
+  )
+  const query = { filter, sort: [], limit: chunk.length, fields: key, fresh: true }
+  const textOf = (record: Row) => keyText(keyOf(key, record))
   const time = Math.max(limits.queryTime, limits.transactionTime)
   for (let attempt = 1; ; attempt++) {
     const found = await gateway.run(
@@ -64,8 +73,8 @@ async function loadMissing({ gateway, model, limits }: Engine, chunk: Row[]): Pr
       (store, call) => store.find(query, call),
       time,
     )
-    const taken = new Set(found.map((record) => record[id.name]))
-    const missing = chunk.filter((record) => !taken.has(record[id.name]))
+    const taken = new Set(found.map(textOf))
+    const missing = chunk.filter((record) => !taken.has(textOf(record)))
     if (missing.length === 0) return 0
     try {
       return await gateway.run('load', undefined, (store, call) => store.load(missing, call), time)

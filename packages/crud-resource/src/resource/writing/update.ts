@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { clone, type Row } from '../../model/json.js'
-import { allOf, equalTo, type Filter } from '../../query/filter.js'
+import { allOf, type Filter } from '../../query/filter.js'
+import { keyOf, keyText, withKey } from '../../query/keys.js'
 import type { Change } from '../../store/contract.js'
 import {
+  ambiguousError,
   invalidError,
-  notFoundError,
   preconditionError,
   unavailableError,
 } from '../../support/errors.js'
@@ -14,27 +15,28 @@ import {
   type Caller,
   hookContext,
   identify,
-  parseId,
   withoutFields,
 } from '../engine/caller.js'
 import type { Engine } from '../engine/engine.js'
 import type { HookContext } from '../engine/hooks.js'
+import { checkWritable, idOf, missingError, parseId } from '../engine/identity.js'
 import { withinTime } from '../engine/notify.js'
-import type { CallOptions, Id, WriteOptions } from '../engine/types.js'
+import type { CallOptions, WriteOptions } from '../engine/types.js'
 import { bulkFilter } from './delete.js'
-import { checkScope, readRecord } from './records.js'
+import { awaitsDatabase, checkScope, readRecord, writeInScope } from './records.js'
 import { patching, type Revise, replacement } from './revise.js'
 
 interface Update {
   operation: 'replace' | 'patch'
   caller: Caller
   filter: Filter
-  limit: number
+  /** How many records a write by query may match. A write by id has none. */
+  most?: number
   revise: Revise
   versions?: readonly number[]
 }
 
-type Revision = Change & { context: HookContext }
+type Revision = Change & { context: HookContext; unsettled: boolean }
 
 async function prepare(
   engine: Engine,
@@ -42,23 +44,32 @@ async function prepare(
   before: Row,
   progress: { now: string; bytes: number },
 ): Promise<Revision> {
-  const { id: idField, version, updatedAt } = engine.model
+  const { model } = engine
+  const { version, updatedAt } = model
   const { operation, caller, versions } = update
   const current = version && Number(before[version.name] ?? 0)
   if (versions && (current === undefined || !versions.includes(current))) throw preconditionError()
-  const id = before[idField.name] as Id
+  const id = idOf(model, keyOf(model.key, before))
   let after = update.revise(before, progress)
   const hooked = engine.before[operation] ?? engine.after[operation]
   const previous = hooked && clone(before)
   const context = hookContext(engine, caller, operation, { id, data: after, previous })
   if (engine.before[operation]) {
     await engine.before[operation](context)
-    after = engine.validate({ ...readRecord(engine, context.data), [idField.name]: id })
+    const draft = readRecord(engine, context.data, before)
+    for (const { name } of model.key) draft[name] = before[name]
+    after = engine.validate(draft, before)
   }
   if (version) after[version.name] = (current ?? 0) + 1
   if (updatedAt) after[updatedAt.name] = progress.now
-  checkScope(caller, after)
-  return { before, after, context }
+  const unsettled = awaitsDatabase(caller, after)
+  if (!unsettled) checkScope(caller, after)
+  if (operation === 'patch') return { before, after, context, unsettled }
+  const reset = model.fields.filter(
+    ({ name, traits }) =>
+      traits?.defaulted && after[name] === undefined && before[name] !== undefined,
+  )
+  return { before, after, reset, context, unsettled }
 }
 
 /**
@@ -67,20 +78,29 @@ async function prepare(
  */
 async function rewrite(engine: Engine, update: Update, deadline: number): Promise<Revision[]> {
   const { gateway, model } = engine
-  const { filter, limit } = update
-  const { transaction } = update.caller
+  const { filter, most, caller } = update
+  const limit = most ?? 1
+  const { transaction } = caller
   // A fixed order keeps two writes to many rows from deadlocking.
-  const sort = limit > 1 ? [{ field: model.id, descending: false }] : []
+  const sort = limit > 1 ? model.key.map((field) => ({ field, descending: false })) : []
   const query = { filter, sort, limit: limit + 1, fresh: true, lock: transaction !== undefined }
   for (let attempt = 1; performance.now() < deadline; attempt++) {
     const found = await gateway.run('find', transaction, (store, call) => store.find(query, call))
     if (found.length === 0) return []
-    if (found.length > limit) throw invalidError('where', `matches more than ${limit} records`)
+    if (found.length > limit) {
+      throw most ? invalidError('where', `matches more than ${most} records`) : ambiguousError()
+    }
     const revisions: Revision[] = []
     const progress = { now: new Date().toISOString(), bytes: 0 }
     for (const record of found) revisions.push(await prepare(engine, update, record, progress))
-    const written = await gateway.run('update', transaction, (store, call) =>
-      store.update(revisions, filter, call),
+    const written = await writeInScope(
+      engine,
+      caller,
+      'update',
+      (store, call) => store.update(revisions, filter, call),
+      revisions.some(({ unsettled }) => unsettled)
+        ? (done) => (done ? revisions.map(({ after }) => after) : [])
+        : undefined,
     )
     if (written) return revisions
     await sleep(Math.random() * Math.min(2 ** attempt, 50))
@@ -90,6 +110,7 @@ async function rewrite(engine: Engine, update: Update, deadline: number): Promis
 
 async function conclude(engine: Engine, update: Update, revisions: Revision[]): Promise<Row[]> {
   const records = revisions.map(({ after }) => after)
+  engine.screen(records, update.caller.request)
   await announce(engine, update.caller, update.operation, { records })
   const results: Row[] = []
   for (const { context, after } of revisions) results.push(await afterHooks(engine, context, after))
@@ -97,7 +118,7 @@ async function conclude(engine: Engine, update: Update, revisions: Revision[]): 
 }
 
 /** Writes to one record wait for each other here, where racing would only make them retry. */
-function inTurn<Result>(engine: Engine, id: Id, work: () => Promise<Result>): Promise<Result> {
+function inTurn<Result>(engine: Engine, id: string, work: () => Promise<Result>): Promise<Result> {
   const { writing, limits } = engine
   const earlier = writing.get(id)
   const result = earlier ? withinTime(earlier, limits.queryTime).then(work) : work()
@@ -110,25 +131,25 @@ function inTurn<Result>(engine: Engine, id: Id, work: () => Promise<Result>): Pr
 export async function updateOne(
   engine: Engine,
   operation: Update['operation'],
-  givenId: Id,
+  givenId: unknown,
   body: unknown,
   options: WriteOptions = {},
 ): Promise<Row> {
+  checkWritable(engine.model)
   const caller = await identify(engine, options)
-  const id = parseId(engine, givenId)
+  const key = parseId(engine.model, givenId)
   const update: Update = {
     operation,
     caller,
-    filter: allOf([equalTo(engine.model.id, id), caller.scope]),
-    limit: 1,
+    filter: allOf([withKey(engine.model.key, key), caller.scope]),
     revise: (operation === 'patch' ? patching : replacement)(engine, caller, body),
     versions: options.version === undefined ? undefined : [options.version].flat(),
   }
   const deadline = performance.now() + engine.limits.queryTime
   const work = () => rewrite(engine, update, deadline)
-  const revisions = await (caller.transaction ? work() : inTurn(engine, id, work))
+  const revisions = await (caller.transaction ? work() : inTurn(engine, keyText(key), work))
   const [record] = await conclude(engine, update, revisions)
-  if (!record) throw notFoundError(engine.model.name)
+  if (!record) throw missingError(engine.model, key)
   return withoutFields(record, caller.rules.hidden)
 }
 
@@ -138,12 +159,13 @@ export async function patchMany(
   patch: unknown,
   options?: CallOptions,
 ): Promise<number> {
+  checkWritable(engine.model)
   const caller = await identify(engine, options)
   const update: Update = {
     operation: 'patch',
     caller,
     filter: bulkFilter(caller, where),
-    limit: engine.limits.patchRows,
+    most: engine.limits.patchRows,
     revise: patching(engine, caller, patch),
   }
   const revisions = await rewrite(engine, update, performance.now() + engine.limits.queryTime)
