@@ -286,9 +286,6 @@ importers:
       newman:
         specifier: ^6.2.2
         version: 6.2.2
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
 
   packages/amqp-messaging:
     dependencies:
@@ -345,9 +342,6 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
 
   packages/auth-strategies:
     dependencies:
@@ -740,9 +734,6 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
@@ -798,6 +789,9 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
     devDependencies:
       '@types/pg':
         specifier: ^8.23.1

@@ -1,5 +1,4 @@
-import { findProgram, skipWithout, waitFor } from '@portcullis/testing'
-import { chromium } from 'playwright-core'
+import { launchBrowser, openTab, skipWithout, waitFor } from '@portcullis/testing'
 import t from 'tap'
 import { caller, openDemo, password, signedIn } from './support.js'
 
@@ -26,25 +25,7 @@ t.test('the reference is public, and the other data is for admin', async (t) => 
 
 t.test('a visit in Chromium', { skip: skipWithout('chromium') }, async (t) => {
   const origin = await app.listen({ port: 0, host: '127.0.0.1' })
-  const browser = await chromium.launch({
-    executablePath: findProgram('chromium'),
-    args: [
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-      '--no-first-run',
-    ],
-  })
-  t.teardown(() => browser.close())
-  const page = await browser.newPage()
-  const problems: string[] = []
-  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()))
-  page.on('pageerror', (error) => problems.push(error.message))
-  page.on('request', (request) => {
-    if (new URL(request.url()).origin !== origin) problems.push(request.url())
-  })
-  const click = (role, name) => page.getByRole(role, { name, exact: true }).first().click()
-  const see = (text) => page.getByText(text).filter({ visible: true }).first().waitFor()
+  const { page, problems, click, see } = await openTab(t, await launchBrowser(t), origin)
 
   async function logIn(username) {
     await click('button', 'Log in')

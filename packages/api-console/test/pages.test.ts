@@ -1,11 +1,9 @@
-import { skipWithout, waitFor } from '@portcullis/testing'
+import { launchBrowser, openTab, skipWithout, waitFor } from '@portcullis/testing'
 import t from 'tap'
-import { launch, openTab } from './browser.js'
 import { build, matrixOf, openToAll, trafficOf } from './helpers.js'
 
 const skip = skipWithout('chromium')
-const browser = skip ? undefined : await launch()
-t.teardown(() => browser?.close())
+const browser = skip ? undefined : await launchBrowser(t)
 
 async function visit(t, options, more?, tabOptions?) {
   const app = await build(t, options, more)

@@ -1,10 +1,9 @@
 import { fileURLToPath } from 'node:url'
 import { attachContract, ContractError, createClient, HttpError } from '@portcullis/safe-client'
-import { findProgram, skipWithout, typeCheck } from '@portcullis/testing'
+import { launchBrowser, openTab, skipWithout, typeCheck } from '@portcullis/testing'
 import { Type } from '@sinclair/typebox'
 import axios from 'axios'
 import { build } from 'esbuild'
-import { chromium } from 'playwright-core'
 import t from 'tap'
 import * as valibot from 'valibot'
 import { z } from 'zod'
@@ -256,9 +255,7 @@ t.test('it runs in a browser that forbids eval', { skip: skipWithout('chromium')
     reply.type('text/html').header('content-security-policy', "default-src 'self'")
     return '<script type="module" src="/main.js"></script>'
   })
-  const browser = await chromium.launch({ executablePath: findProgram('chromium') })
-  t.teardown(() => browser.close())
-  const page = await browser.newPage()
+  const { page } = await openTab(t, await launchBrowser(t), baseUrl)
   await page.goto(baseUrl)
   await page.locator('title').waitFor({ state: 'attached' })
   t.equal(await page.title(), 'Paris,CONTRACT_VIOLATION,NOT_FOUND')

@@ -1,3 +1,4 @@
+export { launchBrowser, openTab, type Tab } from './browser.js'
 export { type Certificates, makeCertificates } from './certificates.js'
 export { type ScratchDatabase, scratchDatabase, uniqueName } from './databases.js'
 export { captureLogs, type LogLine } from './logs.js'
