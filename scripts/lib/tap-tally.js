@@ -32,7 +32,7 @@ export class TapTally {
     return this.#fileLines.splice(0)
   }
 
-  /** The closing line, and whether the run is green. A strict run allows no skip. */
+  /** The line of counts, and whether the run is green. A strict run allows no skip. */
   verdict({ exitCode, strict }) {
     // tap can die before it prints a count, and a run that tested nothing proves nothing.
     const broken = exitCode !== 0 || this.passed + this.skipped === 0
@@ -41,5 +41,17 @@ export class TapTally {
       line: `${this.passed} passed, ${failed} failed, ${this.skipped} skipped`,
       green: failed === 0 && !(strict && this.skipped > 0),
     }
+  }
+
+  /** What was skipped and how to get it, in one line. `setup` is whether the set-up has run. */
+  skipLine({ strict, setup }) {
+    const reasons = [...this.skipReasons].filter(([reason]) => reason)
+    const unexplained = reasons.reduce((left, [, count]) => left - count, this.skipped)
+    if (unexplained > 0) reasons.push(['no reason given', unexplained])
+    const what = reasons.map(([reason, count]) => `${reason} (${count})`).join(', ')
+    const remedy = setup
+      ? 'The set-up did not provide these: see Services in docs/CONTRIBUTING.md'
+      : 'To install what is missing and run them: npm test -- --setup'
+    return `SKIPPED${strict ? ', which fails a CI run' : ''}: ${what}. ${remedy}`
   }
 }

@@ -29,7 +29,19 @@ t.test('a skip is counted, explained, and fails only a strict run', async (t) =>
     green: true,
   })
   t.equal(tally.verdict({ exitCode, strict: true }).green, false)
-  t.same([...tally.skipReasons], [['redis is away', 1]])
+  t.equal(
+    tally.skipLine({ strict: false, setup: false }),
+    'SKIPPED: redis is away (1). To install what is missing and run them: npm test -- --setup',
+  )
+  t.match(
+    tally.skipLine({ strict: true, setup: true }),
+    /^SKIPPED, which fails a CI run: redis is away \(1\)\. The set-up did not provide these/,
+  )
+})
+
+t.test('a skip with no reason is named too', async (t) => {
+  const { tally } = tallyOf(t, `t.test('a', { skip: true }, async () => {}); t.todo('b')`)
+  t.match(tally.skipLine({}), 'SKIPPED: no reason given (2).')
 })
 
 t.test('a failure is counted and shown', async (t) => {
