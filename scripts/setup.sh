@@ -18,6 +18,7 @@ programs=(
   openssl:openssl
   pgbouncer:pgbouncer
   promtool:prometheus
+  psql:postgresql-client
   redis-sentinel:redis-sentinel
   redis-server:redis-server
 )
@@ -27,8 +28,9 @@ for pair in "${programs[@]}"; do
   if lacks "${pair%:*}"; then packages+=("${pair#*:}"); fi
 done
 if ! python3 -m pip --version >/dev/null 2>&1; then packages+=(python3-pip); fi
-if [ -z "${POSTGRES_URL:-}" ] && silent 5432 && [ ! -d /usr/lib/postgresql ]; then packages+=(postgresql); fi
-if [ -z "${MYSQL_URL:-}" ] && silent 3306 && lacks mysqld; then packages+=(mariadb-server); fi
+# Also when a URL is given, since the TLS tests start their own. MariaDB would remove a MySQL.
+if lacks mysqld && lacks mariadbd; then packages+=(mariadb-server); fi
+if lacks initdb && ! compgen -G "/usr/lib/postgresql/*/bin/initdb" >/dev/null; then packages+=(postgresql); fi
 if [ -z "${AMQP_URL:-}" ] && silent 5672 && lacks rabbitmq-server; then packages+=(rabbitmq-server); fi
 
 if [ ${#packages[@]} -eq 0 ]; then exit 0; fi

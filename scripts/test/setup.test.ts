@@ -16,8 +16,7 @@ function onMachine(t, programs: Record<string, string>, command: string, ...word
   for (const [name] of scripts) chmodSync(join(folder, name), 0o755)
   for (const name of ['bash', 'env']) symlinkSync(requireProgram(name), join(folder, name))
   const calls = join(folder, 'calls')
-  const servers = { POSTGRES_URL: 'given', MYSQL_URL: 'given', AMQP_URL: 'given' }
-  const env = { PATH: folder, CALLS: calls, ...servers }
+  const env = { PATH: folder, CALLS: calls, AMQP_URL: 'given' }
   const result = spawnSync(command, words, { cwd: root, env, encoding: 'utf8' })
   return { ...result, calls: existsSync(calls) ? readFileSync(calls, 'utf8') : '' }
 }
@@ -27,8 +26,8 @@ const setUp = (t, programs) => onMachine(t, programs, 'bash', 'scripts/setup.sh'
 t.test('the set-up installs what is missing, and nothing else', async (t) => {
   const { status, calls } = setUp(t, { 'apt-get': recording, git: '', python3: '' })
   t.equal(status, 0)
-  t.match(calls, /^update.*\ninstall .* chromium .*openssl .*prometheus redis-sentinel /)
-  t.notMatch(calls, /git|python3-pip|postgresql|mariadb|rabbitmq/)
+  t.match(calls, /^update.*\ninstall .* chromium .*openssl .*postgresql-client redis-sentinel /)
+  t.notMatch(calls, /git|python3-pip|rabbitmq/)
 })
 
 t.test('without apt it names what is missing, and lets the tests run', async (t) => {
