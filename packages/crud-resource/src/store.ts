@@ -12,13 +12,30 @@ export {
 } from './model/decimal.js'
 export { parseExactJson } from './model/exact-json.js'
 export type { Field } from './model/field.js'
-export { type FieldTraits, isMixed, isPlainName, isScalar, numericFormat } from './model/field.js'
-export { differs, isObject, ownValue, type Row, sameValue, setOwn, valueAt } from './model/json.js'
+export {
+  type FieldTraits,
+  isMixed,
+  isNumeric,
+  isPlainName,
+  isScalar,
+  numericFormat,
+} from './model/field.js'
+export {
+  differs,
+  isObject,
+  isPlainObject,
+  ownValue,
+  type Row,
+  sameValue,
+  setOwn,
+  valueAt,
+} from './model/json.js'
 export type { Index, Model, SortKey } from './model/model.js'
 export type { Scalar } from './model/scalars.js'
-export { isCanonical, parseDate } from './model/scalars.js'
+export { compareValues, isCanonical, parseDate } from './model/scalars.js'
 export { allowNull, type JsonSchema } from './model/schema.js'
 export { mountResource } from './plugin/plugin.js'
+export type { Bound } from './query/cursor.js'
 export { cursorError } from './query/cursor.js'
 export type { Condition, Filter } from './query/filter.js'
 export { keyOf, keyText, withAnyKey } from './query/keys.js'

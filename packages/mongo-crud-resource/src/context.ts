@@ -12,6 +12,8 @@ export interface Context extends Connection {
   mapping: Mapping
   inserter: Inserter
   indexes: Map<string, string[]>
+  /** Not a view, and not a time series. */
+  isCollection: boolean
   /** A standalone server has none. */
   hasTransactions: boolean
   counter?: Counter

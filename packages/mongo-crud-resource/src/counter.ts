@@ -1,11 +1,12 @@
-import type { Collection } from 'mongodb'
-import { callOptions } from './deadline.js'
+import { plainDecimal } from '@portcullis/crud-resource/store'
+import { type Collection, Long } from 'mongodb'
+import { callOptions, remainingTime } from './deadline.js'
 import type { Connection } from './options.js'
 
 interface Taker {
   count: number
   deadline: number
-  resolve(first: number): void
+  resolve(first: bigint): void
   reject(error: unknown): void
 }
 
@@ -18,6 +19,7 @@ export class Counter {
   private readonly key: { _id: string }
   private waiting: Taker[] = []
   private busy = false
+  private caughtUp = false
 
   constructor(
     private readonly connection: Connection,
@@ -28,7 +30,9 @@ export class Counter {
     this.key = { _id: connection.collection.collectionName }
   }
 
-  async raiseTo(value: number, timeoutMS?: number): Promise<void> {
+  async raiseTo(id: bigint, timeoutMS?: number): Promise<void> {
+    // A double would stop counting at 2^53.
+    const value = (id < 2 ** 31 ? Number(id) : Long.fromBigInt(id)) as number
     await this.counters.updateOne(this.key, { $max: { value } }, { upsert: true, timeoutMS })
   }
 
@@ -36,12 +40,16 @@ export class Counter {
   async catchUp(timeoutMS?: number): Promise<void> {
     const { idPath } = this
     const options = { sort: { [idPath]: -1 }, readPreference: 'primary', timeoutMS } as const
-    const last = await this.connection.collection.findOne({}, options)
-    await this.raiseTo(Math.max(0, Number(last?.[idPath] ?? 0)), timeoutMS)
+    const last = await this.connection.collection.findOne(
+      { [idPath]: { $gt: 0, $lt: 2 ** 63 } },
+      options,
+    )
+    await this.raiseTo(wholePart(last?.[idPath] ?? 0), timeoutMS)
+    this.caughtUp = true
   }
 
   /** The first of `count` new ids. Callers that come during one round trip share the next. */
-  take(count: number, deadline: number): Promise<number> {
+  take(count: number, deadline: number): Promise<bigint> {
     return new Promise((resolve, reject) => {
       this.waiting.push({ count, deadline, resolve, reject })
       if (!this.busy) void this.serve()
@@ -56,16 +64,17 @@ export class Counter {
       const value = takers.reduce((sum, { count }) => sum + count, 0)
       const { deadline } = takers.at(-1) as Taker
       try {
+        if (!this.caughtUp) await this.catchUp(remainingTime({ deadline }))
         const options = {
           upsert: true,
           returnDocument: 'after',
           ...callOptions({ deadline }),
         } as const
         const counter = await this.counters.findOneAndUpdate(this.key, { $inc: { value } }, options)
-        let next = Number(counter?.value) - value + 1
+        let next = wholePart(counter?.value) - BigInt(value - 1)
         for (const { count, resolve } of takers) {
           resolve(next)
-          next += count
+          next += BigInt(count)
         }
       } catch (error) {
         for (const { reject } of takers) reject(error)
@@ -73,4 +82,8 @@ export class Counter {
     }
     this.busy = false
   }
+}
+
+export function wholePart(number: unknown): bigint {
+  return BigInt(plainDecimal(String(number))?.split('.')[0] ?? 0)
 }

@@ -57,6 +57,23 @@ export function translateError(cause: unknown, mapping: Mapping, indexes: Map<st
   if ([171, 10334, 17419, 17420].includes(error.code ?? 0)) {
     return Object.assign(invalidError('body', 'has a value that cannot be stored'), { cause })
   }
+  if (error.code === 13) {
+    const [, command = 'this command'] = /command \{ (\w+):/.exec(error.message) ?? []
+    const privilege = command === 'delete' ? 'remove' : command === 'aggregate' ? 'find' : command
+    return requestError(
+      403,
+      'FORBIDDEN',
+      `The database user lacks the privilege for ${privilege}`,
+      { cause },
+    )
+  }
+  if (error.code === 166)
+    return requestError(405, 'METHOD_NOT_ALLOWED', 'A view cannot be written to', { cause })
+  if (error.message.includes('parallel arrays') && error.code === 2) {
+    return Object.assign(invalidError('sort', 'names two fields that hold lists in one record'), {
+      cause,
+    })
+  }
   if (error.code === 292) {
     return requestError(400, 'BAD_REQUEST', 'The sort is too large to do without an index', {
       cause,

@@ -1,12 +1,18 @@
 import {
   casePrefixes,
+  compareDecimals,
+  type Field,
   type Filter,
+  invalidError,
+  isMixed,
+  isNumeric,
+  plainDecimal,
   type Scalar,
-  type StoreQuery,
   searchPattern,
 } from '@portcullis/crud-resource/store'
 import { BSONRegExp, type Document } from 'mongodb'
-import { encodeLeaf, type Mapping } from './mapping.js'
+import type { Mapping } from './mapping.js'
+import { binariesOf, numberAs, valuesSpelled } from './values/leaves.js'
 
 const escapeText = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
 
@@ -28,15 +34,17 @@ export function toMongoFilter(mapping: Mapping, filter: Filter): Document {
     }
   }
   const path = mapping.pathOf(filter.field)
-  const encode = encodeLeaf(filter.field) ?? ((value: Scalar) => value)
+  const { field } = filter
   switch (filter.operator) {
     case 'null':
       // Equality with null would also match an array that holds a null.
       return { [path]: filter.field.type === 'array' ? { $not: { $type: 'array' } } : null }
     case 'eq':
-      return { [path]: encode(filter.value) }
-    case 'in':
-      return { [path]: { $in: filter.values.map((value) => encode(value)) } }
+    case 'in': {
+      const given = filter.operator === 'in' ? filter.values : [filter.value]
+      const values = given.flatMap((value) => equalValues(mapping, field, value))
+      return { [path]: values.length === 1 ? { $eq: values[0] } : { $in: values } }
+    }
     case 'contains':
       return { [path]: new BSONRegExp(searchPattern(filter)) }
     case 'startsWith': {
@@ -48,13 +56,48 @@ export function toMongoFilter(mapping: Mapping, filter: Filter): Document {
       return { [path]: { $in: patterns.map((pattern) => new BSONRegExp(pattern)) } }
     }
     default:
-      return { [path]: { [`$${filter.operator}`]: encode(filter.value) } }
+      return {
+        [path]: {
+          [`$${filter.operator}`]: boundOf(
+            mapping,
+            field,
+            filter.value,
+            /^(lt|gte)$/.test(filter.operator),
+          ),
+        },
+      }
   }
 }
 
-/** With the filter inside every branch, each is a range of one index and they merge in order. */
-export function queryFilter(mapping: Mapping, { filter, ranges }: StoreQuery): Document {
-  if (!ranges) return toMongoFilter(mapping, filter)
-  const filters = ranges.map((range): Filter => ({ operator: 'and', filters: [filter, range] }))
-  return toMongoFilter(mapping, { operator: 'or', filters })
+/** A number as the one or two BSON values that print as it: 19.99 is not the same double and decimal. */
+function numbersFor(field: Field, value: Scalar): unknown[] {
+  if (Number.isSafeInteger(value)) return [value]
+  const long = typeof value === 'string' ? numberAs('long', value) : undefined
+  const forms = long
+    ? [long]
+    : [numberAs('double', value), numberAs('decimal', value)].filter(Boolean)
+  if (forms.length === 0) throw invalidError(field.path, 'can be compared with at most 34 digits')
+  return forms
+}
+
+function equalValues(mapping: Mapping, field: Field, value: Scalar): unknown[] {
+  if (isMixed(field) || (mapping.hasMixedKeys && mapping.model.key.includes(field)))
+    return valuesSpelled(String(value))
+  if (isNumeric(field)) return numbersFor(field, value)
+  if (field.traits?.storage === 'binary') return binariesOf(String(value))
+  // No stored time has digits beyond the millisecond.
+  return field.precise && String(value).length > 24 ? [] : [mapping.encoderOf(field)(value)]
+}
+
+/** With `lowest`, the lower of a number's two forms, so that a range takes or leaves both. */
+function boundOf(mapping: Mapping, field: Field, value: Scalar, lowest: boolean): unknown {
+  if (!isNumeric(field)) return mapping.encoderOf(field)(value)
+  const [first, second] = numbersFor(field, value)
+  if (!second) return first
+  const doubleIsLower =
+    compareDecimals(
+      plainDecimal(Number(value).toPrecision(40)) as string,
+      plainDecimal(String(value)) as string,
+    ) < 0
+  return doubleIsLower === lowest ? first : second
 }

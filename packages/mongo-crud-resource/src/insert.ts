@@ -1,23 +1,34 @@
 import type { Row, StoreCall } from '@portcullis/crud-resource/store'
 import type { Document } from 'mongodb'
 import { atomically, type Context, undo } from './context.js'
+import { wholePart } from './counter.js'
 import { callOptions, remainingTime } from './deadline.js'
 import { type DriverError, duplicateKeys, isDuplicate } from './errors.js'
+import { numberAs } from './values/leaves.js'
 
 /** Moves the counter past the ids that were given, and numbers the documents that have none. */
 async function number({ counter, mapping }: Context, documents: Document[], call: StoreCall) {
   if (!counter) return
-  const { stored } = mapping.id
-  const highest = documents.reduce((most, document) => Math.max(most, document[stored] ?? 0), 0)
+  const stored = mapping.key[0] as string
+  let highest = 0n
+  for (const document of documents) {
+    const id = wholePart(document[stored] ?? 0)
+    if (id > highest) highest = id
+  }
   if (highest > 0) await counter.raiseTo(highest, remainingTime(call))
   const fresh = documents.filter((document) => document[stored] === undefined)
   if (fresh.length === 0) return
+  const type = mapping.bsonTypes.get(mapping.model.id)
   let next = await counter.take(fresh.length, call.deadline)
-  for (const document of fresh) document[stored] = next++
+  for (const document of fresh) {
+    const id = next++
+    document[stored] =
+      (type && numberAs(type, id)) ?? (id < 2 ** 53 ? Number(id) : numberAs('long', id))
+  }
 }
 
 async function write(context: Context, documents: Document[], call: StoreCall): Promise<unknown> {
-  const { collection, mapping } = context
+  const { collection } = context
   if (documents.length === 1) {
     const document = documents[0] as Document
     if (!call.transaction) return context.inserter.insert(document, call)
@@ -29,16 +40,15 @@ async function write(context: Context, documents: Document[], call: StoreCall): 
     )
   }
   // One at a time, so that it is known exactly which documents are this batch's to remove.
-  const { stored } = mapping.id
   const written: unknown[] = []
   try {
     for (const document of documents) {
       await collection.insertOne(document, callOptions(call))
-      written.push(document[stored])
+      written.push(document._id)
     }
   } catch (error) {
     if (written.length > 0) {
-      await undo((options) => collection.deleteMany({ [stored]: { $in: written } }, options))
+      await undo((options) => collection.deleteMany({ _id: { $in: written as never[] } }, options))
     }
     throw error
   }
@@ -61,7 +71,7 @@ export async function insertRecords(
     // Another program may have written ids that the counter has not seen.
     const idTaken =
       isDuplicate(error) &&
-      duplicateKeys(error as DriverError, context.indexes).join() === mapping.id.stored
+      duplicateKeys(error as DriverError, context.indexes).join() === mapping.key.join()
     if (!counter || !idTaken || records.some((record) => model.id.name in record)) throw error
     await counter.catchUp(remainingTime(call))
     if (!mayRetry || call.transaction) throw error
@@ -84,7 +94,7 @@ export async function loadRecords(context: Context, records: Row[], call: StoreC
     if (failures.length === 0) throw error
     const other = failures.find(
       (failure) =>
-        !isDuplicate(failure) || duplicateKeys(failure, indexes).join() !== mapping.id.stored,
+        !isDuplicate(failure) || duplicateKeys(failure, indexes).join() !== mapping.key.join(),
     )
     if (other) throw other
     return documents.length - failures.length

@@ -5,80 +5,117 @@ import {
   type Field,
   type Model,
   optionError,
+  ownValue,
   type Row,
 } from '@portcullis/crud-resource/store'
-import { type Document, ObjectId } from 'mongodb'
-
-export const encodeLeaf = ({ type }: Field): Convert | undefined => {
-  if (type === 'date') return (value) => new Date(value as string)
-  return type === 'objectId' ? (value) => new ObjectId(value as string) : undefined
-}
-
-const isObject = (value: unknown): value is object => typeof value === 'object'
-
-const decodeLeaf = ({ type }: Field): Convert | undefined => {
-  switch (type) {
-    case 'date':
-      return (value) => (value instanceof Date ? value.toJSON() : value)
-    case 'objectId':
-      return String
-    case 'integer':
-    case 'number':
-      // A Decimal128 or a Long.
-      return (value) => (typeof value === 'number' ? value : Number(String(value)))
-    case 'json':
-      return (value) => (isObject(value) ? JSON.parse(JSON.stringify(value)) : value)
-    default:
-      return undefined
-  }
-}
+import type { Document } from 'mongodb'
+import { asStored, kindOf } from './values/bson.js'
+import { type BsonType, decodeLeaf, encodeLeaf, kindsOf } from './values/leaves.js'
 
 export interface MappedField {
   field: Field
   stored: string
-  encode: Convert
   decode: Convert
+}
+
+/** The stored name of each top-level field. */
+export function storedNamesOf(
+  model: Model,
+  columns: Record<string, string> = {},
+): Map<string, string> {
+  for (const [name, stored] of Object.entries(columns ?? {})) {
+    if (!model.fields.some((field) => field.name === name)) {
+      throw optionError(`columns: ${name} is not a top-level field`)
+    }
+    if (!isStoredName(stored))
+      throw optionError(`columns.${name} must be a name with no dot and no leading $`)
+  }
+  const isId = (field: Field) => model.key.length === 1 && field === model.id
+  const names = model.fields.map(
+    (field) =>
+      (ownValue(columns, field.name) as string | undefined) ?? (isId(field) ? '_id' : field.name),
+  )
+  const twin = names.find((name, at) => names.indexOf(name) < at)
+  if (twin) throw optionError(`columns: ${twin} is used by two fields`)
+  const dotted = names.find((name) => !isStoredName(name))
+  if (dotted) throw optionError(`columns: ${dotted} needs a stored name with no dot`)
+  return new Map(model.fields.map(({ name }, at) => [name, names[at] as string]))
+}
+
+export function isStoredName(name: unknown): boolean {
+  return typeof name === 'string' && /^[^$.\0][^.\0]*$/.test(name)
+}
+
+export function storedPath(storedNames: Map<string, string>, { segments }: Field): string {
+  return [storedNames.get(segments[0] as string), ...segments.slice(1)].join('.')
 }
 
 /** Converts between records and documents, by the schema and never by the look of a value. */
 export class Mapping {
   readonly fields: MappedField[]
-  readonly id: MappedField
+  /** The key's stored names. */
+  readonly key: string[]
   readonly toDocument: (record: Row) => Document
   readonly toRecord: (document: Document) => Row
-  private readonly storedNames: Map<string, string>
+  /** Whether a key has been seen that is not of its field's type. */
+  hasMixedKeys: boolean
+  private readonly paths = new Map<Field, string>()
+  private readonly encoders = new Map<Field, Convert>()
 
-  constructor(model: Model, columns: Record<string, string> = {}) {
-    for (const [name, stored] of Object.entries(columns ?? {})) {
-      if (!model.fields.some((field) => field.name === name)) {
-        throw optionError(`columns: ${name} is not a top-level field`)
+  constructor(
+    readonly model: Model,
+    private readonly storedNames: Map<string, string>,
+    readonly bsonTypes: ReadonlyMap<Field, BsonType>,
+    hasMixedKeys: boolean,
+  ) {
+    this.hasMixedKeys = hasMixedKeys
+    this.fields = model.fields.map((field) => {
+      const decode = compileConverter(
+        field,
+        (leaf) => decodeLeaf(leaf, bsonTypes.get(leaf)),
+        asStored,
+      )
+      return {
+        field,
+        stored: this.pathOf(field),
+        decode: model.key.includes(field) ? this.watching(field, decode) : decode,
       }
-      if (typeof stored !== 'string' || !/^[^$.\0][^.\0]*$/.test(stored)) {
-        throw optionError(`columns.${name} must be a name with no dot and no leading $`)
-      }
-    }
-    this.fields = model.fields.map((field) => ({
-      field,
-      stored: columns?.[field.name] ?? (field === model.id ? '_id' : field.name),
-      encode: compileConverter(field, encodeLeaf),
-      decode: compileConverter(field, decodeLeaf),
-    }))
-    this.storedNames = new Map(this.fields.map(({ field, stored }) => [field.name, stored]))
-    const names = [...this.storedNames.values()]
-    const twin = names.find((name, at) => names.indexOf(name) < at)
-    if (twin) throw optionError(`columns: ${twin} is used by two fields`)
-    this.id = this.fields.find(({ field }) => field === model.id) as MappedField
+    })
+    this.key = model.key.map((field) => this.pathOf(field))
     this.toDocument = compileCopier(
-      this.fields.map(({ field, stored, encode }) => [field.name, stored, encode]),
+      this.fields.map(({ field, stored }) => [field.name, stored, this.encoderOf(field)]),
     )
     this.toRecord = compileCopier(
       this.fields.map(({ field, stored, decode }) => [stored, field.name, decode]),
     )
   }
 
-  pathOf({ segments, path }: Field): string {
-    const top = segments[0] as string
-    return this.storedNames.get(top) + path.slice(top.length)
+  /** Notes the first key of another type, after which a look-up tries each type that it may be. */
+  private watching(field: Field, decode: Convert): Convert {
+    const kinds = kindsOf(field, this.bsonTypes.get(field))
+    return (value) => {
+      if (!this.hasMixedKeys && value !== undefined && !kinds.includes(kindOf(value)))
+        this.hasMixedKeys = true
+      return decode(value)
+    }
+  }
+
+  encoderOf(field: Field): Convert {
+    let encode = this.encoders.get(field)
+    if (!encode) {
+      encode = compileConverter(field, (leaf) => encodeLeaf(leaf, this.bsonTypes.get(leaf)))
+      this.encoders.set(field, encode)
+    }
+    return encode
+  }
+
+  pathOf(field: Field): string {
+    let path = this.paths.get(field)
+    if (path === undefined) {
+      path = storedPath(this.storedNames, field)
+      this.paths.set(field, path)
+    }
+    return path
   }
 
   projection(fields?: Field[]): Document {

@@ -1,6 +1,7 @@
 import type { ResourceOptions } from '@portcullis/crud-resource'
 import { optionError } from '@portcullis/crud-resource/store'
 import type { Collection, Db, MongoClient } from 'mongodb'
+import type { BsonType } from './values/leaves.js'
 
 export interface MongoStoreOptions {
   /** A collection of the `mongodb` driver, or the `collection` of a Mongoose model. */
@@ -14,6 +15,12 @@ export interface MongoStoreOptions {
   createMissing?: boolean | 'indexes'
   /** The collection that counts integer ids. Default: `'portcullis_counters'`. */
   counters?: string
+  /**
+   * The BSON type for new values, by field path. `'native'` keeps every `int64`, `decimal`, `byte`
+   * and `uuid` field in its own type. Default: what the validator wants or the collection holds,
+   * and otherwise text.
+   */
+  bsonTypes?: 'native' | Record<string, BsonType>
 }
 
 export interface MongoCrudResourceOptions extends ResourceOptions, MongoStoreOptions {}

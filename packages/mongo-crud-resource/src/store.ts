@@ -1,4 +1,8 @@
 import {
+  ambiguousError,
+  isMixed,
+  isNumeric,
+  numericFormat,
   optionError,
   requestError,
   type Store,
@@ -13,33 +17,74 @@ import { toMongoFilter } from './filter.js'
 import { findRecords } from './find.js'
 import { insertRecords, loadRecords } from './insert.js'
 import { Inserter } from './inserter.js'
-import { Mapping } from './mapping.js'
+import { Mapping, storedNamesOf } from './mapping.js'
 import { type MongoStoreOptions, resolveConnection } from './options.js'
-import { prepareCollection } from './prepare.js'
+import { openCollection, prepareIndexes } from './prepare.js'
+import { checkBsonTypes, surveyCollection, traitsOf } from './survey.js'
 import { updateRecords } from './update.js'
 
 /** A store for `crudResource`, for an app that picks its database at run time. */
 export function mongoStore(options: MongoStoreOptions): StoreProvider {
   return {
     defaultId: { type: 'string', format: 'objectid' },
+    anyKey: true,
+    // Unless it is stored elsewhere, an added `id` would be a second field for `_id`.
+    prefersUnderscoreId: () =>
+      options.columns?.id === undefined && options.columns?._id === undefined,
     async open(model, { log }) {
-      const mapping = new Mapping(model, options.columns)
+      const warn = (message: string) => log.warn(`mongo-crud-resource: ${message}`)
+      const storedNames = storedNamesOf(model, options.columns)
+      checkBsonTypes(model, options.bsonTypes)
       const connection = await resolveConnection(options)
       if (connection.collection.writeConcern?.w === 0) {
         throw optionError('collection: with w=0 the driver cannot tell whether a write was stored')
       }
-      const create = options.createMissing !== false
-      const indexes = await prepareCollection(connection, model, mapping, create, log)
+      const create = options.createMissing !== false && !model.readOnly
+      const info = await openCollection(connection, create)
+      if (info.options?.collation)
+        warn(`${info.name} compares by its own collation, not by code point`)
+      const survey = await surveyCollection(
+        connection.collection,
+        info,
+        model,
+        storedNames,
+        options.bsonTypes,
+      )
+      const mapping = new Mapping(model, storedNames, survey.bsonTypes, survey.hasMixedKeys)
+      const traits = traitsOf(mapping, info)
+      for (const [field, found] of traits) {
+        field.traits = found
+        if (!numericFormat(field) || found.storage) continue
+        warn(
+          `${info.name}.${field.path} is kept as text, and so sorts as text; see the option bsonTypes`,
+        )
+      }
+      const isCollection = info.type === 'collection'
+      const indexes =
+        info.type === 'view' ? new Map() : await prepareIndexes(connection, mapping, create, warn)
       const hello = await connection.db.command({ hello: 1 })
       const hasTransactions = hello.setName !== undefined || hello.msg === 'isdbgrid'
       const inserter = new Inserter(connection.collection)
-      const context: Context = { ...connection, model, mapping, inserter, indexes, hasTransactions }
-      if (model.generatesId && model.id.type === 'integer') {
-        const name = options.counters ?? 'portcullis_counters'
-        context.counter = new Counter(connection, mapping.id.stored, name)
-        await context.counter.catchUp()
+      const context: Context = {
+        ...connection,
+        model,
+        mapping,
+        inserter,
+        indexes,
+        isCollection,
+        hasTransactions,
       }
-      return createStore(context)
+      if (
+        !model.readOnly &&
+        (model.generatesId || model.id.traits?.defaulted) &&
+        isNumeric(model.id)
+      ) {
+        const name = options.counters ?? 'portcullis_counters'
+        context.counter = new Counter(connection, mapping.key[0] as string, name)
+        // Otherwise the counter is made by the first create that needs it.
+        if (create) await context.counter.catchUp()
+      }
+      return { ...createStore(context), traits, exactCursors: true }
     },
   }
 }
@@ -68,8 +113,14 @@ function createStore(context: Context): Store {
 
     delete: translated(async (filter, call) => {
       const where = toMongoFilter(mapping, filter)
-      const parts = filter.operator === 'and' ? filter.filters : [filter]
-      if (parts.some((part) => part.operator === 'eq' && part.field === model.id)) {
+      if (call.atMostOne) {
+        // A unique index keeps 7 from 7, but not from "7".
+        const twins = mapping.hasMixedKeys || model.key.some(isMixed)
+        if (
+          twins &&
+          (await collection.countDocuments(where, { ...callOptions(call), limit: 2 })) > 1
+        )
+          throw ambiguousError()
         return (await collection.deleteOne(where, callOptions(call))).deletedCount
       }
       const remove = (inner: StoreCall) => collection.deleteMany(where, callOptions(inner))

@@ -1,72 +1,118 @@
 import {
+  ambiguousError,
   type Change,
   differs,
-  type Field,
   type Filter,
+  isPlainObject,
+  keyOf,
+  ownValue,
   type Row,
-  type Scalar,
   type StoreCall,
   sameValue,
+  withAnyKey,
 } from '@portcullis/crud-resource/store'
 import type { Document } from 'mongodb'
 import { atomically, type Context, undo } from './context.js'
 import { callOptions } from './deadline.js'
+import { difference } from './difference.js'
 import { toMongoFilter } from './filter.js'
-import type { Mapping } from './mapping.js'
+import { sourceOf } from './find.js'
+import { exactly } from './values/bson.js'
 
-const isRecord = (value: unknown): value is Row =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
-
-/** Names only the paths that differ, so that keys which the schema lacks stay as they are. */
-function difference(mapping: Mapping, { before, after }: Change): Document | undefined {
-  const update: Document = {}
-  function visit(field: Field, old: unknown, value: unknown, encoded: unknown): void {
-    if (!differs(old, value)) return
-    if (field.properties && !field.others && isRecord(old) && isRecord(value)) {
-      for (const child of field.properties) {
-        visit(child, old[child.name], value[child.name], (encoded as Row)[child.name])
-      }
-      return
-    }
-    const operator = encoded === undefined ? '$unset' : '$set'
-    update[operator] ??= {}
-    update[operator][mapping.pathOf(field)] = encoded === undefined ? true : encoded
-  }
-  for (const { field, encode } of mapping.fields) {
-    visit(field, before[field.name], after[field.name], encode(after[field.name]))
-  }
-  return update.$set || update.$unset ? update : undefined
+interface Step {
+  change: Change
+  document: Document
+  update: Document
 }
 
-function atVersion({ mapping, model }: Context, record: Row): Document {
-  const guard = { [mapping.id.stored]: mapping.id.encode(record[model.id.name]) }
-  if (model.version) guard[mapping.pathOf(model.version)] = record[model.version.name] ?? null
+/** JavaScript moves keys such as "2" to the front, and MongoDB compares objects in their order. */
+function mayBeReordered(value: unknown): boolean {
+  if (Array.isArray(value)) return value.some(mayBeReordered)
+  return (
+    isPlainObject(value) &&
+    Object.entries(value).some(([key, item]) => /^\d+$/.test(key) || mayBeReordered(item))
+  )
+}
+
+/** Expressions that hold while `found` is this value. */
+function equalities(found: unknown, value: unknown): Document[] {
+  if (!mayBeReordered(value))
+    return [{ $eq: [{ $ifNull: [found, null] }, { $literal: value ?? null }] }]
+  const isList = Array.isArray(value)
+  const parts = Object.entries(value as Row).flatMap(([key, item]) =>
+    equalities(
+      isList
+        ? { $arrayElemAt: [found, Number(key)] }
+        : { $getField: { field: { $literal: key }, input: found } },
+      item,
+    ),
+  )
+  const sameSize = {
+    $eq: [{ $size: isList ? found : { $objectToArray: found } }, Object.keys(value as Row).length],
+  }
+  return [
+    {
+      $cond: [
+        { $eq: [{ $type: found }, isList ? 'array' : 'object'] },
+        { $and: [sameSize, ...parts] },
+        false,
+      ],
+    },
+  ]
+}
+
+function atVersion({ mapping, model }: Context, document: Document, record: Row): Document {
+  const guard: Document = { _id: { $eq: document._id } }
+  if (model.version)
+    guard[mapping.pathOf(model.version)] = { $eq: record[model.version.name] ?? null }
   return guard
 }
 
-/** For each change, a filter that matches its document only while that is as it was read. */
-async function readGuards(context: Context, changes: Change[], filter: Filter, call: StoreCall) {
+/** Matches the document only while it is as it was read. */
+function guardOf(context: Context, { change, document }: Step): Document {
+  const guard = atVersion(context, document, change.before)
+  if (context.model.version) return guard
+  const same = context.mapping.fields.flatMap(({ stored }) =>
+    stored === '_id' ? [] : equalities(`$${stored}`, ownValue(document, stored)),
+  )
+  return { ...guard, $expr: { $and: same } }
+}
+
+/** The document of each change, unless one of them is no longer as it was read. */
+async function readDocuments(context: Context, changes: Change[], filter: Filter, call: StoreCall) {
   const { mapping, collection, model } = context
-  const field = model.id
-  const values = changes.map(({ before }) => before[field.name] as Scalar)
-  const filters: Filter[] = [{ operator: 'in', field, values }, filter]
-  const options = { ...callOptions(call), readPreference: 'primary' } as const
-  const documents = await collection
+  const { key } = model
+  const filters = [
+    withAnyKey(
+      key,
+      changes.map(({ before }) => keyOf(key, before)),
+    ),
+    filter,
+  ]
+  const options = { ...callOptions(call), ...exactly, readPreference: 'primary' } as const
+  const found = await collection
     .find(toMongoFilter(mapping, { operator: 'and', filters }), options)
     .toArray()
-  const byId = new Map(
-    documents.map((found) => [mapping.id.decode(found[mapping.id.stored]), found]),
+  // By type too, since 7 and "7" are two ids.
+  const textOf = (record: Row) => JSON.stringify(keyOf(key, record))
+  const byKey = new Map(
+    found.map((document) => {
+      const record = mapping.toRecord(document)
+      return [textOf(record), { document, record }]
+    }),
   )
-  const guards: Document[] = []
-  for (const { before } of changes) {
-    const document = byId.get(before[field.name])
-    if (!document || !sameValue(mapping.toRecord(document), before)) return undefined
-    const same = mapping.fields.map(({ stored }) => ({
-      $eq: [{ $ifNull: [`$${stored}`, null] }, { $literal: document[stored] ?? null }],
-    }))
-    guards.push({ ...atVersion(context, before), ...(!model.version && { $expr: { $and: same } }) })
-  }
-  return guards
+  if (byKey.size < found.length) throw ambiguousError()
+  const current = changes.map(({ before }) => byKey.get(textOf(before)))
+  const unchanged = current.every((each, at) => sameValue(each?.record, changes[at]?.before))
+  return unchanged ? current.map((each) => each?.document as Document) : undefined
+}
+
+function stepsOf({ mapping }: Context, changes: Change[], documents: Document[]): Step[] {
+  return changes.flatMap((change, at) => {
+    const document = documents[at] as Document
+    const update = difference(mapping, change, document)
+    return update ? [{ change, document, update }] : []
+  })
 }
 
 export async function updateRecords(
@@ -75,53 +121,65 @@ export async function updateRecords(
   filter: Filter,
   outer: StoreCall,
 ): Promise<boolean> {
-  const { mapping, collection, model } = context
-  const updates = changes.map((change) => difference(mapping, change))
+  const { mapping, collection } = context
   if (changes.length === 1) {
-    const [guard] = model.version
-      ? changes.map(({ before }) => atVersion(context, before))
-      : ((await readGuards(context, changes, filter, outer)) ?? [])
-    if (!guard || !updates[0]) return guard !== undefined
-    const where = { $and: [guard, toMongoFilter(mapping, filter)] }
-    return (await collection.updateOne(where, updates[0], callOptions(outer))).matchedCount > 0
+    // The version says whether the first read still holds, so there is no need for a second.
+    const source = context.model.version && sourceOf((changes[0] as Change).before)
+    const documents = source ? [source] : await readDocuments(context, changes, filter, outer)
+    const [step] = documents ? stepsOf(context, changes, documents) : []
+    if (!step) return documents !== undefined
+    const where = { $and: [guardOf(context, step), toMongoFilter(mapping, filter)] }
+    return (await collection.updateOne(where, step.update, callOptions(outer))).matchedCount > 0
   }
 
   return atomically(context, outer, async (call) => {
-    const guards = await readGuards(context, changes, filter, call)
-    if (!guards) return false
-    const steps = changes.flatMap((change, at) => {
-      const update = updates[at]
-      return update ? [{ change, filter: guards[at] as Document, update }] : []
-    })
+    const documents = await readDocuments(context, changes, filter, call)
+    if (!documents) return false
+    const steps = stepsOf(context, changes, documents)
     if (!call.transaction) return updateOrUndo(context, steps, call)
     // The transaction's snapshot was just compared; a write since then is a conflict.
-    const operations = steps.map(({ change, update }) => ({
-      updateOne: { filter: atVersion(context, change.before), update },
+    const operations = steps.map(({ change, document, update }) => ({
+      updateOne: { filter: atVersion(context, document, change.before), update },
     }))
     if (operations.length > 0) await collection.bulkWrite(operations, callOptions(call))
     return true
   })
 }
 
-async function updateOrUndo(
-  context: Context,
-  steps: { change: Change; filter: Document; update: Document }[],
-  call: StoreCall,
-): Promise<boolean> {
-  const { collection, mapping } = context
-  const written: Change[] = []
+/** Puts back each top-level value that a step changed. */
+function reversal({ mapping }: Context, { change: { before, after }, document }: Step): Document {
+  const update: Document = {}
+  for (const { field, stored } of mapping.fields) {
+    if (!differs(before[field.name], after[field.name])) continue
+    const operator = Object.hasOwn(document, stored) ? '$set' : '$unset'
+    update[operator] = {
+      ...update[operator],
+      [stored]: operator === '$set' ? document[stored] : true,
+    }
+  }
+  return update
+}
+
+async function updateOrUndo(context: Context, steps: Step[], call: StoreCall): Promise<boolean> {
+  const { collection } = context
+  const written: Step[] = []
   try {
-    for (const { change, filter, update } of steps) {
-      if ((await collection.updateOne(filter, update, callOptions(call))).matchedCount === 0) break
-      written.push(change)
+    for (const step of steps) {
+      const { matchedCount } = await collection.updateOne(
+        guardOf(context, step),
+        step.update,
+        callOptions(call),
+      )
+      if (matchedCount === 0) break
+      written.push(step)
     }
     return written.length === steps.length
   } finally {
     if (written.length > 0 && written.length < steps.length) {
-      const operations = written.reverse().map(({ before, after }) => ({
+      const operations = written.reverse().map((step) => ({
         updateOne: {
-          filter: atVersion(context, after),
-          update: difference(mapping, { before: after, after: before }) as Document,
+          filter: atVersion(context, step.document, step.change.after),
+          update: reversal(context, step),
         },
       }))
       await undo(async (options) => {

@@ -4,8 +4,8 @@ import type { SqlCrudResourceOptions } from './options.js'
 import { sqlStore } from './store.js'
 
 export const sqlCrudResource = fastifyPlugin<SqlCrudResourceOptions>(
-  async (scope, { db, table, columns, createMissing, ...options }) => {
-    const store = sqlStore({ db, table, columns, createMissing })
+  async (scope, { db, table, columns, createMissing, timeFormats, catalogue, ...options }) => {
+    const store = sqlStore({ db, table, columns, createMissing, timeFormats, catalogue })
     await mountResource(scope, options, store, 'sql-crud-resource')
   },
   { name: '@portcullis/sql-crud-resource', fastify: '^5.11.1' },

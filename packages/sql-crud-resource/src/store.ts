@@ -1,21 +1,26 @@
 import type { Row, Store, StoreProvider } from '@portcullis/crud-resource/store'
-import { prepareTable } from './catalogue/prepare.js'
-import type { Table } from './catalogue/table.js'
+import { lacksIdColumn, prepareTable } from './catalogue/prepare.js'
+import { type Table, traitsOf } from './catalogue/table.js'
 import type { Database, Run } from './connection/run.js'
 import { checkOptions, type SqlStoreOptions } from './options.js'
+import { deleteAtMostOne, deleteRows } from './statements/delete.js'
 import { insertRow, loadRows, reserveIds } from './statements/insert.js'
 import { Runner } from './statements/runner.js'
 import { countRows, selectRows } from './statements/select.js'
-import { Statement } from './statements/statement.js'
-import { updateAtVersion, updateLocked } from './statements/update.js'
+import { isSimple, updateAtVersion, updateLocked } from './statements/update.js'
 
 /** A store for `crudResource`, for an app that picks its database at run time. */
 export function sqlStore(options: SqlStoreOptions): StoreProvider {
   return {
     defaultId: { type: 'integer' },
-    async open(model, { log }) {
+    anyKey: true,
+    prefersUnderscoreId() {
       checkOptions(options)
-      return createStore(options.db as Database, await prepareTable(model, options, log))
+      return lacksIdColumn(options)
+    },
+    async open(model, context) {
+      checkOptions(options)
+      return createStore(options.db as Database, await prepareTable(model, options, context))
     },
   }
 }
@@ -23,8 +28,13 @@ export function sqlStore(options: SqlStoreOptions): StoreProvider {
 function createStore(db: Database, table: Table): Store {
   const runner = new Runner(db, table)
   const { version } = table.model
+  const traits = traitsOf(table)
+  // Set here too, so that the statements are right whatever wraps this store.
+  for (const [field, found] of traits) field.traits = found
   return {
     connection: db,
+    traits,
+    exactCursors: true,
     transaction: (work, call) => runner.transaction(work, call),
     find: (query, call) => runner.single(call, (run) => selectRows(table, run, query)),
     count: (filter, call) => runner.single(call, (run) => countRows(table, run, filter)),
@@ -48,16 +58,14 @@ function createStore(db: Database, table: Table): Store {
 
     update(changes, filter, call) {
       const [only] = changes
-      return version && only && changes.length === 1 && !table.altersValues
+      return version && only && changes.length === 1 && isSimple(table, only)
         ? runner.single(call, (run) => updateAtVersion(table, run, only, filter, version))
         : runner.atomic(call, (run) => updateLocked(table, run, changes, filter))
     },
 
     delete: (filter, call) =>
-      runner.single(call, async (run) => {
-        const statement = new Statement(table)
-        const sql = `delete from ${table.name.sql} where ${statement.where(filter)}`
-        return Number((await run(sql, statement.parameters)).numAffectedRows)
-      }),
+      call.atMostOne && !table.hasUniqueKey
+        ? runner.atomic(call, (run) => deleteAtMostOne(table, run, filter))
+        : runner.single(call, (run) => deleteRows(table, run, filter)),
   }
 }

@@ -62,9 +62,9 @@ await onEachDatabase('an existing table', async (t, { kind, db }) => {
   const first = { id: 1, label: 'a', madeAt: '2024-01-01T10:00:00.000Z', state: 'old', stock: null }
   t.strictSame(await send('GET', '/1'), { status: 200, ...first })
   const page = await send('GET', '?sort=madeAt&limit=1')
-  t.same(page.data, [first])
+  t.match(page.data, [{ id: 2, madeAt: first.madeAt }], 'sorted by the digits that are not shown')
   const next = await send('GET', `?sort=madeAt&limit=1&cursor=${page.meta.nextCursor}`)
-  t.match(next, { data: [{ id: 2 }], meta: { nextCursor: null } })
+  t.match(next, { data: [first], meta: { nextCursor: null } })
 
   const item = { label: 'c', price: 12.5, place: { lat: 0.1, lon: 2 } }
   t.match(await send('POST', '', item), {
@@ -174,7 +174,8 @@ await onEachDatabase(
           ),
         ),
       )
-    t.same(await statuses(['good', 'bad', 'none']), [200, 500, 404])
+    t.same(await statuses(['good', 'bad', 'none']), [200, 200, 404])
+    t.same(await items.get('bad'), { id: 'bad', tags: '[' })
     t.same(await statuses(['good', '😀']), [200, kind === 'mysql' ? 400 : 404])
   },
   ['sqlite', 'mysql'],

@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
-import { isObject } from '../model/json.js'
+import { isPlainObject } from '../model/json.js'
 import type { JsonSchema } from '../model/schema.js'
 import type { Engine } from '../resource/engine/engine.js'
 import { hasMisfits } from '../resource/engine/screen.js'
@@ -49,8 +49,7 @@ export function addRoutes(
 /** What a reply hook returns may be a file or text, which is not serialised at all. */
 async function finish(pending: unknown, reply: FastifyReply): Promise<unknown> {
   const body = await pending
-  const isJson =
-    Array.isArray(body) || (isObject(body) && Object.getPrototypeOf(body) === Object.prototype)
+  const isJson = Array.isArray(body) || isPlainObject(body)
   if (isJson && !reply.sent && hasMisfits(reply.request)) sendAsStored(reply)
   return body
 }

@@ -1,18 +1,19 @@
 import type { Field } from './field.js'
-import { isObject, type Row, setOwn } from './json.js'
+import { isObject, isPlainObject, type Row, setOwn } from './json.js'
 
 export type Convert = (value: unknown) => unknown
 
 /**
  * Builds a function that copies a field's value, passing each scalar at any depth through the
  * function that `leaf` gives for it. A missing value comes out as null where the schema allows
- * null, and as `undefined` elsewhere.
+ * null, and as `undefined` elsewhere. `misfit` gets whatever stands in place of an object or array.
  */
 export function compileConverter(
   field: Field,
   leaf: (field: Field) => Convert | undefined,
+  misfit?: Convert,
 ): Convert {
-  const convert = compilePresent(field, leaf)
+  const convert = compilePresent(field, leaf, misfit)
   const missing = field.nullable ? null : undefined
   if (field.type === 'json') {
     return (value) => {
@@ -45,18 +46,25 @@ export function compileCopier(
 function compilePresent(
   field: Field,
   leaf: (field: Field) => Convert | undefined,
+  misfit: Convert | undefined,
 ): Convert | undefined {
   if (field.items) {
-    const item = compileConverter(field.items, leaf)
-    return (value) => (Array.isArray(value) ? value.map((each) => item(each) ?? null) : value)
+    const item = compileConverter(field.items, leaf, misfit)
+    return (value) =>
+      Array.isArray(value)
+        ? value.map((each) => item(each) ?? null)
+        : misfit
+          ? misfit(value)
+          : value
   }
   if (!field.properties) return leaf(field)
   const copyKnown = compileCopier(
-    field.properties.map((each) => [each.name, each.name, compileConverter(each, leaf)]),
+    field.properties.map((each) => [each.name, each.name, compileConverter(each, leaf, misfit)]),
   )
   const known = new Set(field.properties.map(({ name }) => name))
-  const other = field.others && compileConverter(field.others, leaf)
+  const other = field.others && compileConverter(field.others, leaf, misfit)
   return (value) => {
+    if (misfit && !isPlainObject(value)) return misfit(value)
     if (!isObject(value)) return value
     const copy = copyKnown(value)
     if (!other) return copy

@@ -7,6 +7,11 @@ export function isObject(value: unknown): value is Row {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
+/** Not a Date, a Buffer or one of a driver's own classes. */
+export function isPlainObject(value: unknown): value is Row {
+  return isObject(value) && Object.getPrototypeOf(value) === Object.prototype
+}
+
 export function joinPath(parent: string, key: string | number): string {
   return parent ? `${parent}.${key}` : String(key)
 }

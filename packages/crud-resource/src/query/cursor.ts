@@ -5,8 +5,8 @@ import { parseScalar, type Scalar } from '../model/scalars.js'
 import { invalidError } from '../support/errors.js'
 import { allOf, equalTo, type Filter, negate } from './filter.js'
 
-/** A store's own text for each sort value that the record does not show exactly. */
-export type StoredPosition = readonly (string | undefined)[]
+/** A store's own text for each sort value that the record does not show exactly; null if it sorts as null. */
+export type StoredPosition = readonly (string | null | undefined)[]
 
 // The checksum finds damage and a changed sort. It is no signature, and need not be: a cursor
 // only narrows a query, by fields that the caller may read.
@@ -43,9 +43,13 @@ export function cursorError(): Error {
 
 export function encodeCursor(record: Row, sort: SortKey[], stored: StoredPosition = []): string {
   const values = sort.map(({ field }, at) =>
-    stored[at] === undefined ? (valueAt(record, field.segments) ?? null) : { stored: stored[at] },
+    stored[at] === undefined
+      ? (valueAt(record, field.segments) ?? null)
+      : stored[at] === null
+        ? null
+        : { stored: stored[at] },
   )
-  return pack(stored.some((text) => text !== undefined) ? '2' : '1', values, sort)
+  return pack(stored.some((text) => typeof text === 'string') ? '2' : '1', values, sort)
 }
 
 /** For a resource with no key, where nothing but a count says how far a walk has come. */
@@ -60,9 +64,10 @@ export function decodeOffset(cursor: unknown, sort: SortKey[]): number {
   })
 }
 
-type Bound = { value: Scalar; stored?: true } | null
+/** The value of one sort key in the record that a cursor was made from. */
+export type Bound = { value: Scalar; stored?: true } | null
 
-function decodeCursor(cursor: unknown, sort: SortKey[], takesStored: boolean): Bound[] {
+export function decodeCursor(cursor: unknown, sort: SortKey[], takesStored: boolean): Bound[] {
   return unpack(cursor, sort, (content, version) =>
     sort.map(({ field }, at): Bound => {
       const value = (content as unknown[])[at]
@@ -76,8 +81,7 @@ function decodeCursor(cursor: unknown, sort: SortKey[], takesStored: boolean): B
 }
 
 /** All that follows the cursor, as disjoint filters that are each one range of an index. */
-export function rangesAfter(cursor: unknown, sort: SortKey[], takesStored: boolean): Filter[] {
-  const bounds = decodeCursor(cursor, sort, takesStored)
+export function rangesAfter(bounds: Bound[], sort: SortKey[]): Filter[] {
   const ranges: Filter[] = []
   const tied: Filter[] = []
   for (const [at, { field, descending }] of sort.entries()) {

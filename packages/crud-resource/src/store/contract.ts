@@ -3,7 +3,7 @@ import type { Field, FieldTraits } from '../model/field.js'
 import type { Row } from '../model/json.js'
 import type { Model, SortKey } from '../model/model.js'
 import type { JsonSchema } from '../model/schema.js'
-import type { StoredPosition } from '../query/cursor.js'
+import type { Bound, StoredPosition } from '../query/cursor.js'
 import type { Filter } from '../query/filter.js'
 
 export interface StoreCall {
@@ -23,6 +23,8 @@ export interface StoreQuery {
   skip?: number
   /** For a cursor: a record must also match one of these. They are disjoint index ranges. */
   ranges?: Filter[]
+  /** What `ranges` were made from, one for each sort key, for a store that would make its own. */
+  after?: Bound[]
   /** The top-level fields that are needed; a store may return more. */
   fields?: Field[]
   /** A write will be based on the answer, so it must not come from a replica that lags. */

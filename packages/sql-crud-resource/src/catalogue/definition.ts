@@ -1,13 +1,17 @@
 import { createHash } from 'node:crypto'
-import { type Index, type Model, mismatchError } from '@portcullis/crud-resource/store'
-import type { Run } from '../connection/run.js'
 import {
-  type Dialect,
-  encodeValue,
-  type IndexInfo,
-  type TableInfo,
-  type TableName,
-} from '../dialects/dialect.js'
+  type Field,
+  type Index,
+  type Model,
+  mismatchError,
+  numericFormat,
+  parseDate,
+} from '@portcullis/crud-resource/store'
+import type { Run } from '../connection/run.js'
+import { jsonTypes } from '../dialects/codec.js'
+import type { Dialect } from '../dialects/dialect.js'
+import type { IndexInfo, TableInfo, TableName } from '../dialects/info.js'
+import { foldName } from './dialects.js'
 import type { Placement } from './layout.js'
 
 export interface Definition {
@@ -18,8 +22,24 @@ export interface Definition {
 }
 
 export function findColumn({ dialect }: Definition, info: TableInfo, name: string) {
-  const fold = (text: string) => (dialect.name === 'postgres' ? text : text.toLowerCase())
-  return info.columns.find((column) => fold(column.name) === fold(name))
+  const folded = foldName(dialect, name)
+  return info.columns.find((column) => foldName(dialect, column.name) === folded)
+}
+
+export async function inspect(
+  { dialect, name }: Pick<Definition, 'dialect' | 'name'>,
+  run: Run,
+): Promise<TableInfo | undefined> {
+  return (await dialect.readCatalogue(run, { table: name }))[0]
+}
+
+/** Whether an index holds every row that has a value in each of its columns. */
+export function coversAllRows({ condition, columns }: IndexInfo): boolean {
+  if (condition === undefined) return true
+  const tests = condition.replace(/[()"`[\]]/g, '').split(/\s+and\s+/i)
+  return tests.every((test) =>
+    columns.some((column) => test.trim().toLowerCase() === `${column.toLowerCase()} is not null`),
+  )
 }
 
 function columnsOf({ placements }: Definition, index: Index): string[] {
@@ -33,17 +53,25 @@ function indexName(definition: Definition, index: Index): string {
   return `${words.join('_').replace(/\W/g, '').slice(0, 50)}_p${digest}`
 }
 
+/** The table's indexes that stand for one of the model's. */
+export function indexesFor(definition: Definition, info: TableInfo, index: Index): IndexInfo[] {
+  const listed = (names: string[]) =>
+    JSON.stringify((index.unique ? names.toSorted() : names).map((name) => name.toLowerCase()))
+  const wanted = listed(columnsOf(definition, index))
+  const own = indexName(definition, index)
+  return info.indexes.filter(
+    ({ name, columns, unique }) =>
+      name === own ||
+      ((index.unique || !/_p[0-9a-f]{8}$/.test(name)) &&
+        listed(columns) === wanted &&
+        (unique || !index.unique)),
+  )
+}
+
 export function missingIndexes(definition: Definition, info: TableInfo): Index[] {
-  const listed = (names: string[], unique: boolean) =>
-    (unique ? names.toSorted() : names).join().toLowerCase()
-  return definition.model.indexes.filter((index) => {
-    const wanted = listed(columnsOf(definition, index), index.unique)
-    return !info.indexes.some(({ name, columns, unique }) =>
-      /_p[0-9a-f]{8}$/.test(name)
-        ? name === indexName(definition, index)
-        : listed(columns, index.unique) === wanted && (unique || !index.unique),
-    )
-  })
+  return definition.model.indexes.filter(
+    (index) => indexesFor(definition, info, index).length === 0,
+  )
 }
 
 /** The table's indexes, with the directions of those that were made from the model's. */
@@ -79,14 +107,34 @@ export function direction(dialect: Dialect, descending: boolean, nullable: boole
 }
 
 function createTableStatement({ dialect, name, model, placements }: Definition): string {
+  const composite = model.key.length > 1
   const columns = placements.map(({ field, column }) => {
-    const isId = field === model.id
-    const automatic = isId && model.generatesId && field.type === 'integer'
+    const isId = !composite && field === model.id
+    const automatic =
+      isId && model.generatesId && (field.type === 'integer' || numericFormat(field) === 'int64')
     const rule = isId ? ' not null primary key' : field.optional ? '' : ' not null'
     const type = automatic ? dialect.automaticId : dialect.columnType(field) + rule
     return `${dialect.quote(column)} ${type}`
   })
+  if (composite) {
+    const key = model.key.map(
+      (part) => placements.find(({ field }) => field === part)?.column ?? '',
+    )
+    columns.push(`primary key (${key.map(dialect.quote).join(', ')})`)
+  }
   return `create table ${name.sql} (${columns.join(', ')})`
+}
+
+/** A field's default as a column made here keeps it. */
+function defaultFor({ name }: Dialect, field: Field): unknown {
+  const value = field.schema.default
+  if (value === undefined || (value === null && (field.nullable || field.type !== 'json')))
+    return null
+  if (jsonTypes.includes(field.type)) return JSON.stringify(value)
+  if (name === 'sqlite' && typeof value === 'boolean') return Number(value)
+  return name === 'mysql' && field.type === 'date'
+    ? parseDate(String(value))?.slice(0, 23).replace('T', ' ')
+    : value
 }
 
 /** Adds what is missing, and never drops or alters what is there. */
@@ -103,16 +151,16 @@ export async function createMissingParts(
 
   await dialect.exclusively(run, name, async () => {
     // Another process may have done the work while this one waited for the lock.
-    if (withColumns && !(await dialect.inspect(run, name))) {
+    if (withColumns && !(await inspect(definition, run))) {
       await attempt(createTableStatement(definition))
     }
-    const info = await dialect.inspect(run, name)
+    const info = await inspect(definition, run)
     if (!info) return
     for (const { field, column } of withColumns ? placements : []) {
-      if (field === model.id || findColumn(definition, info, column)) continue
+      if (model.key.includes(field) || findColumn(definition, info, column)) continue
       const quoted = dialect.quote(column)
       await attempt(`alter table ${name.sql} add column ${quoted} ${dialect.columnType(field)}`)
-      const fallback = encodeValue(dialect, field, field.schema.default)
+      const fallback = defaultFor(dialect, field)
       if (fallback === null) continue
       await attempt(`update ${name.sql} set ${quoted} = ${dialect.placeholder(1)}`, [fallback])
     }

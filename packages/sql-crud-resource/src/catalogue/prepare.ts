@@ -1,76 +1,82 @@
-import { type Field, type Model, mismatchError, optionError } from '@portcullis/crud-resource/store'
-import type { FastifyBaseLogger } from 'fastify'
-import { sql } from 'kysely'
+import {
+  type Model,
+  mismatchError,
+  optionError,
+  ownValue,
+  type StoreContext,
+} from '@portcullis/crud-resource/store'
 import { type Database, type Run, runOn } from '../connection/run.js'
-import type { ColumnInfo, Dialect, TableInfo } from '../dialects/dialect.js'
-import { openMysql } from '../dialects/mysql.js'
-import { postgres } from '../dialects/postgres.js'
-import { sqlite } from '../dialects/sqlite.js'
+import type { TimeFormat } from '../dialects/dialect.js'
+import type { TableInfo } from '../dialects/info.js'
+import { postgres } from '../dialects/postgres/dialect.js'
 import type { SqlStoreOptions } from '../options.js'
 import {
-  createIndexStatement,
   createMissingParts,
   type Definition,
   findColumn,
+  inspect,
   missingIndexes,
   withDirections,
 } from './definition.js'
-import { checkIdentifier, placeFields } from './layout.js'
-import { bindTable, type Table } from './table.js'
+import { dialectOf, foldName, nameTable } from './dialects.js'
+import { placeFields } from './layout.js'
+import { adviseOnColumns, checkColumn, reviewTable } from './review.js'
+import { knownTable } from './snapshot.js'
+import { bindColumn, bindTable, type Column, type Table } from './table.js'
 
 const warnedOfTimeout = new WeakSet<object>()
-
-/** How a query is compiled tells the dialect, whichever copy of Kysely or driver is in use. */
-async function detectDialect(db: Database, run: Run): Promise<Dialect> {
-  const sample = sql`${sql.id('a')}${1}`.compile(db).sql
-  if (sample === '"a"$1') return postgres
-  if (sample === '"a"?') return sqlite
-  if (sample === '`a`?') return openMysql(run)
-  throw optionError('db must be a Kysely instance for SQLite, PostgreSQL or MySQL')
-}
 
 /** Creates what may be created, then checks the table against the model. */
 export async function prepareTable(
   model: Model,
   options: SqlStoreOptions,
-  log: FastifyBaseLogger,
+  context: StoreContext,
 ): Promise<Table> {
-  const { createMissing = 'indexes' } = options
   const db = options.db as Database
-  const parts = options.table.split('.')
-  for (const part of parts) checkIdentifier(part, 'table')
-  const placements = placeFields(model, options.columns)
+  const { log } = context
+  const warn = (message: string) => log.warn(`sql-crud-resource: ${message}`)
+  const dialect = await dialectOf(db)
+  const name = nameTable(dialect, options.table)
+  const definition = {
+    dialect,
+    name,
+    model,
+    placements: placeFields(dialect, model, options.columns),
+  }
+  for (const path of Object.keys(options.timeFormats ?? {})) {
+    if (model.paths.get(path)?.type !== 'date')
+      throw optionError(`timeFormats: ${path} is not a date-time field`)
+  }
 
   return db.connection().execute(async (connection) => {
     const run = runOn(connection)
-    const dialect = await detectDialect(db, run)
-    const quoted = parts.map(dialect.quote).join('.')
-    const name = { name: parts.at(-1) as string, schema: parts.at(-2), sql: quoted }
-    const definition = { dialect, name, model, placements }
-
-    let info = await dialect.inspect(run, name)
-    const has = (column: string) => info && findColumn(definition, info, column)
-    const complete = placements.every(({ column }) => has(column))
-    // A table that does not fit is refused before anything is added to it.
-    for (const { field, column } of placements) checkColumn(definition, field, has(column))
-    const lacksIndexes = info && complete && missingIndexes(definition, info).length > 0
-    if ((createMissing === true && !complete) || (createMissing && lacksIndexes)) {
-      await createMissingParts(definition, run, createMissing === true)
-      info = await dialect.inspect(run, name)
-    }
-    const hint = 'create it, or set createMissing: true'
-    if (!info) throw mismatchError(`the table ${options.table} does not exist; ${hint}`)
-    const found = placements.map(({ field, column }) => {
-      const stored = has(column)
-      if (stored) return { field, info: stored }
-      throw mismatchError(`the column ${options.table}.${column} does not exist; ${hint}`)
-    })
-    const table = bindTable(
+    const known = knownTable(options.catalogue, name)
+    const found = await complete(
       definition,
-      { ...info, indexes: withDirections(definition, info) },
-      found,
+      run,
+      known ?? (await inspect(definition, run)),
+      options,
+      warn,
     )
-    review(definition, info, table, log)
+    const info = { ...found, indexes: withDirections(definition, found) }
+    const columns: Column[] = []
+    for (const placement of definition.placements) {
+      const { field } = placement
+      const column = findColumn(definition, info, placement.column)
+      if (!column)
+        throw mismatchError(
+          `the column ${name.name}.${placement.column} does not exist; ${hint(model)}`,
+        )
+      const quoted = dialect.quote(column.name)
+      const site = { field, column, reference: `${dialect.quote(name.name)}.${quoted}` }
+      const timeFormat = ownValue(options.timeFormats, field.path) as TimeFormat | undefined
+      const codec = await dialect.codec(site, { run, table: name, info, timeFormat, warn })
+      columns.push(bindColumn(site, codec, quoted, columns.length))
+    }
+    const table = bindTable(definition, info, columns)
+    reviewTable(definition, table, warn)
+    // Whoever asked the database for the definition has not chosen its collations.
+    if (!known) await adviseOnColumns(table, run, context)
 
     if (dialect === postgres && !warnedOfTimeout.has(db)) {
       warnedOfTimeout.add(db)
@@ -83,42 +89,46 @@ export async function prepareTable(
   })
 }
 
-function checkColumn({ name, model }: Definition, field: Field, column?: ColumnInfo): void {
-  if (!column) return
-  const subject = `the column ${name.name}.${column.name}`
-  if (!column.holds.includes(field.type)) {
-    throw mismatchError(
-      `${subject} is ${column.type}, but ${field.path} is of the type ${field.type}`,
-    )
+const hint = ({ readOnly }: Model) =>
+  readOnly ? 'create it' : 'create it, or set createMissing: true'
+
+/** The table, once what is missing and may be created is there. */
+async function complete(
+  definition: Definition,
+  run: Run,
+  info: TableInfo | undefined,
+  options: SqlStoreOptions,
+  warn: (message: string) => void,
+): Promise<TableInfo> {
+  const { dialect, name, model, placements } = definition
+  const createMissing = !model.readOnly && (options.createMissing ?? 'indexes')
+  const stored = placements.map(({ column }) => info && findColumn(definition, info, column))
+  // A table that does not fit is refused before anything is added to it.
+  for (const [at, { field }] of placements.entries()) checkColumn(definition, field, stored[at])
+  const whole = !stored.includes(undefined)
+  const lacksIndexes = info && whole && missingIndexes(definition, info).length > 0
+  let current = info
+  if ((createMissing === true && !whole) || (createMissing && lacksIndexes)) {
+    await createMissingParts(definition, run, createMissing === true).catch((error: Error) => {
+      const failure = error.cause instanceof Error && dialect.classify(error.cause, '', name.name)
+      if (!whole || !failure || failure.kind !== 'privilege') throw error
+      const privilege =
+        dialect.name === 'postgres' ? 'does not own' : 'lacks the INDEX privilege on'
+      warn(`the database user ${privilege} the table ${name.name}, and so cannot create an index`)
+    })
+    current = await inspect(definition, run)
   }
-  if (field.nullable && !column.nullable) {
-    throw mismatchError(`${subject} is not null, but ${field.path} is nullable`)
-  }
-  if (field === model.id && model.generatesId && field.type === 'integer' && !column.automatic) {
-    throw mismatchError(`${subject} does not number new rows; set id: { from: 'client' }`)
-  }
+  if (current) return current
+  throw mismatchError(
+    `the table ${[name.schema ?? [], name.name].flat().join('.')} does not exist; ${hint(model)}`,
+  )
 }
 
-function review(definition: Definition, info: TableInfo, table: Table, log: FastifyBaseLogger) {
-  const { name } = definition.name
-  const warn = (message: string) => log.warn(`sql-crud-resource: ${message}`)
-  const id = table.id.info.name
-  const isKey = info.indexes.some(({ unique, columns }) => unique && columns.join() === id)
-  // A view has no indexes to tell by.
-  if (!isKey && info.indexes.some(({ columns }) => columns.length > 0)) {
-    throw mismatchError(`the column ${name}.${id} is the id, but is not a primary or unique key`)
-  }
-  for (const index of missingIndexes(definition, info)) {
-    const message = `an index is missing; run: ${createIndexStatement(definition, index)}`
-    if (index.unique) throw mismatchError(message)
-    warn(message)
-  }
-  for (const { advice, info: column } of table.columns) {
-    if (advice) warn(`${name}.${column.name} ${advice.problem}; to change it: ${advice.statement}`)
-  }
-  for (const column of info.columns) {
-    if (column.nullable || column.hasDefault || column.automatic) continue
-    if (table.columns.some((used) => used.info === column)) continue
-    warn(`${name}.${column.name} needs a value but is not in the schema, so creating will fail`)
-  }
+/** Whether the table has `_id` for its id: it exists, and has no column `id`. */
+export async function lacksIdColumn(options: SqlStoreOptions): Promise<boolean> {
+  const db = options.db as Database
+  const dialect = await dialectOf(db)
+  const info = await inspect({ dialect, name: nameTable(dialect, options.table) }, runOn(db))
+  const wanted = foldName(dialect, options.columns?.id ?? 'id')
+  return info !== undefined && !info.columns.some(({ name }) => foldName(dialect, name) === wanted)
 }

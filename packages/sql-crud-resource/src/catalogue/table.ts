@@ -3,41 +3,39 @@ import {
   compileConverter,
   compileCopier,
   type Field,
-  invalidError,
+  type FieldTraits,
   type Model,
   type Row,
   valueAt,
 } from '@portcullis/crud-resource/store'
 import type { SqlRow } from '../connection/run.js'
-import {
-  type ColumnAccess,
-  type ColumnInfo,
-  type Dialect,
-  encodeValue,
-  type IndexInfo,
-  jsonTypes,
-  type TableInfo,
-  type TableName,
-} from '../dialects/dialect.js'
-import type { Definition } from './definition.js'
+import { type Codec, checkBounds, innermost, jsonTypes } from '../dialects/codec.js'
+import type { Dialect, Site } from '../dialects/dialect.js'
+import type { ColumnInfo, IndexInfo, TableInfo, TableName } from '../dialects/info.js'
+import { coversAllRows, type Definition } from './definition.js'
 
-export interface Column extends ColumnAccess {
+export interface Column extends Codec {
   field: Field
   info: ColumnInfo
+  /** Quoted, with its table. */
+  reference: string
   quoted: string
   /** Its key in a result. It has no underscore or capital for a Kysely plugin to change. */
   alias: string
-  decode: Convert
+  /** As `decode`, but it also takes null. */
+  toValue: Convert
 }
 
 export interface Table {
   dialect: Dialect
   name: TableName
   model: Model
+  info: TableInfo
   columns: Column[]
   byField: Map<Field, Column>
-  id: Column
-  indexes: IndexInfo[]
+  key: Column[]
+  /** Whether the database sees to it that no two rows share a key. */
+  hasUniqueKey: boolean
   selectAll: string
   /** Decodes a row of `selectAll`. */
   decodeAll: (row: SqlRow) => Row
@@ -47,63 +45,82 @@ export interface Table {
   spread: { field: Field; complete: Convert }[]
 }
 
-const exactType =
-  /^(\w*int|\w*text$|varchar|character varying|double|bool|json|uuid|(timestamp|datetime)\(3\))/
-
-const unchanged = () => undefined
-
-function decoderFor(field: Field): Convert {
-  const missing = field.nullable ? null : undefined
-  if (jsonTypes.includes(field.type)) {
-    const complete = compileConverter(field, unchanged)
-    return (text) => (text === null ? missing : complete(JSON.parse(text as string)))
+export function bindColumn(site: Site, codec: Codec, quoted: string, position: number): Column {
+  const missing = site.field.nullable ? null : undefined
+  const { decode } = codec
+  const toValue: Convert = decode
+    ? (read) => (read === null ? missing : decode(read))
+    : (read) => read ?? missing
+  return {
+    ...codec,
+    field: site.field,
+    info: site.column,
+    reference: site.reference,
+    quoted,
+    alias: `c${position}`,
+    toValue,
   }
-  // Drivers give 64-bit integers and decimals as text or BigInt, and booleans as numbers.
-  if (field.type === 'boolean') return (value) => (value === null ? missing : Number(value) !== 0)
-  if (field.type === 'integer' || field.type === 'number') {
-    return (value) => (value === null ? missing : Number(value))
-  }
-  return (value) => value ?? missing
 }
 
 export function bindTable(
   { dialect, name, model }: Definition,
-  { indexes, hasTriggers }: TableInfo,
-  found: { field: Field; info: ColumnInfo }[],
+  info: TableInfo,
+  columns: Column[],
 ): Table {
-  const columns = found.map(({ field, info }, position): Column => {
-    const quoted = dialect.quote(info.name)
-    const access = dialect.access(field, info, `${dialect.quote(name.name)}.${quoted}`, name)
-    return { ...access, field, info, quoted, alias: `c${position}`, decode: decoderFor(field) }
-  })
   const byField = new Map(columns.map((column) => [column.field, column]))
   const spread = model.fields
     .filter((field) => !byField.has(field))
-    .map((field) => ({ field, complete: compileConverter(field, unchanged) }))
-  const id = byField.get(model.id) as Column
+    .map((field) => ({ field, complete: compileConverter(field, () => undefined) }))
+  const key = model.key.map((field) => byField.get(field) as Column)
   const decodeAll =
     spread.length > 0
       ? (row: SqlRow) => decodeRow({ spread }, columns, row)
-      : compileCopier(columns.map(({ alias, field, decode }) => [alias, field.name, decode]))
+      : compileCopier(columns.map(({ alias, field, toValue }) => [alias, field.name, toValue]))
   return {
     dialect,
     name,
     model,
+    info,
     columns,
     byField,
-    id,
-    indexes,
+    key,
+    hasUniqueKey: !info.inherited && keyIndexes(info, key).some(coversAllRows),
     spread,
     selectAll: selectList(columns),
     decodeAll,
     altersValues:
-      hasTriggers ||
-      columns.some(
-        ({ info }) =>
-          (info.hasDefault && !info.automatic) ||
-          !(dialect.name === 'sqlite' || exactType.test(info.type)),
-      ),
+      info.hasTriggers ||
+      info.isView ||
+      columns.some(({ alters, info: column, field }) => {
+        const filled = column.automatic
+          ? field !== model.id || key.length > 1
+          : column.fallback !== undefined
+        return alters || filled || column.generated || column.restamped
+      }),
   }
+}
+
+/** The unique indexes that have only columns of the key. */
+export function keyIndexes({ indexes }: TableInfo, key: Column[]): IndexInfo[] {
+  const isPart = (name: string) => key.some(({ info }) => info.name === name)
+  return indexes.filter(({ unique, columns }) => unique && columns.every(isPart))
+}
+
+export function traitsOf({ columns, model, dialect }: Table): Map<Field, FieldTraits> {
+  const traits = new Map<Field, FieldTraits>()
+  for (const { field, info: column, traits: own, elementTraits } of columns) {
+    const isKey = model.key.includes(field)
+    // A key that the database makes is of no use where an insert cannot tell it.
+    const defaulted =
+      column.automatic || (column.fallback !== undefined && (dialect.returns || !isKey))
+    traits.set(field, {
+      ...own,
+      defaulted,
+      generated: column.generated || (column.insists && !isKey),
+    })
+    if (elementTraits) traits.set(innermost(field), elementTraits)
+  }
+  return traits
 }
 
 export function selectList(columns: Column[]): string {
@@ -112,8 +129,8 @@ export function selectList(columns: Column[]): string {
 
 export function decodeRow(table: Pick<Table, 'spread'>, columns: Column[], row: SqlRow): Row {
   const record: Row = {}
-  for (const { field, alias, decode } of columns) {
-    const value = decode(row[alias])
+  for (const { field, alias, toValue } of columns) {
+    const value = toValue(row[alias])
     if (value === undefined) continue
     if (!field.parent) record[field.name] = value
     else if (value !== null) {
@@ -132,15 +149,24 @@ export function decodeRow(table: Pick<Table, 'spread'>, columns: Column[], row: 
   return record
 }
 
-/** Checks the column's own bounds here, where the field can be named and nothing is cut short. */
-export function encodeColumn({ dialect }: Table, { field, info }: Column, record: Row): unknown {
-  const value = encodeValue(dialect, field, valueAt(record, field.segments))
-  const { range, length } = info
-  if (range && typeof value === 'number' && (value < range[0] || value > range[1])) {
-    throw invalidError(field.path, `must be from ${range[0]} to ${range[1]}`)
-  }
-  if (length && typeof value === 'string' && value.length > length && [...value].length > length) {
-    throw invalidError(field.path, `must have at most ${length} characters`)
-  }
-  return value
+/** A record's value for the driver. With `stored`, what that holds beyond the record is kept. */
+export function encodeColumn(
+  column: Column,
+  record: Row,
+  stored?: { row: SqlRow; record: Row },
+): unknown {
+  const { field, encode, revise, alias } = column
+  const value = valueAt(record, field.segments)
+  // Where SQL's null reads back as a missing value, JSON's own keeps the two apart.
+  if (value === null && field.type === 'json' && !field.nullable) return 'null'
+  if (value === undefined || value === null) return null
+  const old = stored?.row[alias] ?? null
+  const encoded =
+    revise && old !== null
+      ? revise(old, valueAt(stored?.record, field.segments), value)
+      : encode
+        ? encode(value)
+        : value
+  checkBounds(field, column.info, jsonTypes.includes(field.type) ? encoded : value)
+  return encoded
 }

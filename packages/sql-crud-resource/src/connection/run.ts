@@ -7,11 +7,18 @@ export function runOn(db: Database): Run {
 }
 
 export type SqlRow = Record<string, unknown>
-export type Run = (sql: string, parameters?: unknown[]) => Promise<QueryResult<SqlRow>>
+/** `subjects` names the field behind each parameter, for an error to speak of. */
+export type Run = (
+  sql: string,
+  parameters?: unknown[],
+  subjects?: string[],
+) => Promise<QueryResult<SqlRow>>
 export interface DriverError extends Error {
   code?: string
   errno?: number
   fatal?: boolean
   constraint?: string
   column?: string
+  routine?: string
+  where?: string
 }

@@ -1,8 +1,14 @@
-import { type Row, type Scalar, valueAt } from '@portcullis/crud-resource/store'
-import { type Column, encodeColumn, type Table } from '../catalogue/table.js'
-import type { Run, SqlRow } from '../connection/run.js'
+import { type Row, readNumber, requestError, valueAt } from '@portcullis/crud-resource/store'
+import {
+  type Column,
+  encodeColumn,
+  keyIndexes,
+  selectList,
+  type Table,
+} from '../catalogue/table.js'
+import type { Run } from '../connection/run.js'
 import { mostParameters } from './runner.js'
-import { selectRows } from './select.js'
+import { selectRows, withKeysOf } from './select.js'
 import { Statement } from './statement.js'
 
 // MariaDB's max_allowed_packet is 16 MB by default, and a character may take several bytes.
@@ -11,74 +17,100 @@ const mostCharacters = 1_000_000
 /** A column is left out when the database has a value for it and the record has none. */
 function columnsFor(table: Table, record: Row): Column[] {
   return table.columns.filter(
-    ({ field, info }) =>
-      !(info.hasDefault || info.automatic) || valueAt(record, field.segments) !== undefined,
+    ({ field }) =>
+      !field.traits?.generated &&
+      (!field.traits?.defaulted || valueAt(record, field.segments) !== undefined),
   )
 }
 
 function insertInto(table: Table, columns: Column[]): string {
-  return `insert into ${table.name.sql} (${columns.map(({ quoted }) => quoted).join(', ')}) values `
+  const overriding = columns.some(({ info }) => info.insists) ? 'overriding system value ' : ''
+  return `insert into ${table.name.sql} (${columns.map(({ quoted }) => quoted).join(', ')}) ${overriding}values `
 }
 
-function tuple(table: Table, columns: Column[], record: Row, statement: Statement): string {
-  const values = columns.map((column) => {
-    const placeholder = statement.bind(encodeColumn(table, column, record))
-    return column.write ? column.write(placeholder) : placeholder
-  })
-  return `(${values.join(', ')})`
+function tuple(columns: Column[], record: Row, statement: Statement): string {
+  return `(${columns.map((column) => statement.written(column, encodeColumn(column, record))).join(', ')})`
 }
 
 /** MySQL and SQLite move their counter past an explicit id; a PostgreSQL sequence must be told. */
 export async function reserveIds(table: Table, run: Run, records: Row[]): Promise<void> {
-  const { id, name } = table
-  if (table.dialect.name !== 'postgres' || !id.info.automatic) return
-  const highest = records.reduce((most, row) => Math.max(most, Number(row[id.field.name] ?? 0)), 0)
-  if (highest === 0) return
-  // The lock keeps two callers from moving the sequence backwards between them.
-  await run(
-    `select case when pg_advisory_xact_lock(hashtext(name))::text = ''
-        and $3::bigint > coalesce(pg_sequence_last_value(name::regclass), 0)
-      then setval(name, $3::bigint) end from pg_get_serial_sequence($1, $2) as name`,
-    [name.sql, id.info.name, highest],
-  )
+  for (const { field, info } of table.key) {
+    if (!info.sequence || !/integer|bigint/.test(info.kind)) continue
+    let highest = 0n
+    for (const record of records) {
+      const id = BigInt((record[field.name] ?? 0) as string)
+      if (id > highest) highest = id
+    }
+    // An id beyond the column is refused next, and must not use up the sequence first.
+    if (highest === 0n || highest > (info.range?.[1] ?? highest)) continue
+    // The lock keeps two callers from moving the sequence backwards between them.
+    await run(
+      `select case when pg_advisory_xact_lock(hashtext(name))::text = ''
+          and $2::bigint > coalesce(pg_sequence_last_value(name::regclass), 0)
+        then setval(name, $2::bigint) end
+      from (select (pg_identify_object('pg_class'::regclass, $1::regclass, 0)).identity as name) as named`,
+      [info.sequence, String(highest)],
+    )
+  }
 }
 
 export async function insertRow(table: Table, run: Run, record: Row): Promise<Row> {
+  const { dialect, key, altersValues, info } = table
   const columns = columnsFor(table, record)
   const statement = new Statement(table)
-  const isMysql = table.dialect.name === 'mysql'
   const sql =
-    columns.length > 0 || isMysql
-      ? insertInto(table, columns) + tuple(table, columns, record, statement)
+    columns.length > 0 || dialect.name === 'mysql'
+      ? insertInto(table, columns) + tuple(columns, record, statement)
       : `insert into ${table.name.sql} default values`
-  const { field, quoted } = table.id
-  const isPostgres = table.dialect.name === 'postgres'
-  // SQLite's RETURNING would miss what a trigger changes.
-  if (isPostgres && table.altersValues) {
-    const { rows } = await run(`${sql} returning ${table.selectAll}`, statement.parameters)
-    return table.decodeAll(rows[0] as SqlRow)
+  const isPostgres = dialect.name === 'postgres'
+  // RETURNING misses what a trigger changes afterwards.
+  if (isPostgres && altersValues && !info.hasTriggers) {
+    const { rows } = await statement.send(run, `${sql} returning ${table.selectAll}`)
+    if (rows[0]) return table.decodeAll(rows[0])
+    throw unstoredError()
   }
-  const asksForId = isPostgres && record[field.name] === undefined
-  const result = await run(
-    asksForId ? `${sql} returning ${quoted} as id` : sql,
-    statement.parameters,
-  )
-  const stored = { [field.name]: Number(result.rows[0]?.id ?? result.insertId), ...record }
-  if (!table.altersValues) return stored
-  const filter = { operator: 'eq', field, value: stored[field.name] as Scalar } as const
-  return (await selectRows(table, run, { filter, sort: [], limit: 1 }))[0] ?? stored
+  const missing = key.filter(({ field }) => record[field.name] === undefined)
+  const asks = isPostgres
+    ? missing.length > 0 || altersValues
+    : dialect.returns && missing.some((part) => !part.info.automatic)
+  const result = await statement.send(run, asks ? `${sql} returning ${selectList(key)}` : sql)
+  const [returned] = result.rows
+  const made: Row = {}
+  for (const { field, alias, toValue } of returned ? key : asks ? [] : missing) {
+    made[field.name] = toValue(returned ? returned[alias] : readNumber(result.insertId ?? 0, true))
+  }
+  const stored = { ...made, ...record, ...made }
+  if (!altersValues) return stored
+  const findable = key.every(({ field }) => stored[field.name] !== undefined)
+  const [found] = findable
+    ? await selectRows(table, run, { filter: withKeysOf(table, [stored]), sort: [], limit: 1 })
+    : []
+  // A view may not show the row that it took.
+  if (found || returned || result.numAffectedRows) return found ?? stored
+  throw unstoredError()
+}
+
+function unstoredError(): Error {
+  return requestError(409, 'CONFLICT', "The database's own rules did not store the record")
 }
 
 /** Inserts with as few statements as the limits on parameters and packets allow. */
 export async function loadRows(table: Table, run: Run, records: Row[]): Promise<number> {
   const groups = new Map<string, Row[]>()
-  const varies = table.columns.some(({ info }) => info.hasDefault && !info.automatic)
+  const varies = table.columns.some(
+    ({ field }) => field.traits?.defaulted && !table.model.key.includes(field),
+  )
   for (const record of records) {
-    const key = varies ? insertInto(table, columnsFor(table, record)) : ''
-    if (!groups.get(key)?.push(record)) groups.set(key, [record])
+    const shape = varies ? insertInto(table, columnsFor(table, record)) : ''
+    if (!groups.get(shape)?.push(record)) groups.set(shape, [record])
   }
   // MySQL's INSERT IGNORE would hide other faults too, so there a taken id is a conflict.
-  const skip = table.dialect.name === 'mysql' ? '' : ` on conflict (${table.id.quoted}) do nothing`
+  const key = table.key.map(({ quoted }) => quoted)
+  const indexed = keyIndexes(table.info, table.key).some(
+    ({ columns, condition }) => columns.length === key.length && !condition,
+  )
+  const skip =
+    table.dialect.name !== 'mysql' && indexed ? ` on conflict (${key.join(', ')}) do nothing` : ''
   let inserted = 0
   for (const group of groups.values()) {
     const columns = columnsFor(table, group[0] as Row)
@@ -89,16 +121,19 @@ export async function loadRows(table: Table, run: Run, records: Row[]): Promise<
       let characters = 0
       do {
         const start = parameters.length
-        tuples.push(tuple(table, columns, group[at++] as Row, statement))
+        tuples.push(tuple(columns, group[at++] as Row, statement))
         for (const value of parameters.slice(start)) {
-          if (typeof value === 'string') characters += value.length
+          if (typeof value === 'string' || Buffer.isBuffer(value)) characters += value.length
         }
       } while (
         at < group.length &&
         characters < mostCharacters &&
         parameters.length + columns.length <= mostParameters
       )
-      const result = await run(insertInto(table, columns) + tuples.join(', ') + skip, parameters)
+      const result = await statement.send(
+        run,
+        insertInto(table, columns) + tuples.join(', ') + skip,
+      )
       inserted += Number(result.numAffectedRows)
     }
   }

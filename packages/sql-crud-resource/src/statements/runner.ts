@@ -2,7 +2,6 @@ import { invalidError, type StoreCall, unavailableError } from '@portcullis/crud
 import { CompiledQuery } from 'kysely'
 import type { Table } from '../catalogue/table.js'
 import { type Database, type Run, runOn, type SqlRow } from '../connection/run.js'
-import type { Dialect } from '../dialects/dialect.js'
 import { translateError } from './errors.js'
 
 /** SQLite's limit, which is the lowest. */
@@ -23,7 +22,7 @@ class TimedQuery implements CompiledQuery<SqlRow> {
     private text: string,
     readonly parameters: unknown[],
     readonly deadline: number,
-    private readonly dialect: Dialect,
+    private readonly table: Table,
   ) {}
 
   get sql(): string {
@@ -31,7 +30,7 @@ class TimedQuery implements CompiledQuery<SqlRow> {
     this.reachedDriver = true
     const remaining = Math.ceil(this.deadline - performance.now())
     if (remaining <= 0) throw unavailableError()
-    this.text = this.dialect.limitTime?.(this.text, remaining) ?? this.text
+    this.text = this.table.dialect.configure?.(this.text, remaining, this.table.info) ?? this.text
     return this.text
   }
 }
@@ -47,15 +46,17 @@ export class Runner {
   async single<Result>(call: StoreCall, work: (run: Run) => Promise<Result>): Promise<Result> {
     const db = (call.transaction as Database | undefined) ?? this.db
     let latest: TimedQuery | undefined
+    let sent: Parameters<typeof translateError>[2]
     try {
-      return await work((sql, parameters = []) => {
+      return await work((sql, parameters = [], subjects) => {
+        sent = { sql, subjects }
         if (parameters.length > mostParameters) throw invalidError('where', 'has too many values')
-        latest = new TimedQuery(sql, parameters, call.deadline, this.table.dialect)
+        latest = new TimedQuery(sql, parameters, call.deadline, this.table)
         return db.executeQuery<SqlRow>(latest)
       })
     } catch (error) {
       const connected = latest === undefined || latest.reachedDriver
-      throw connected ? translateError(this.table, error) : unavailableError(error)
+      throw connected ? translateError(this.table, error, sent) : unavailableError(error)
     }
   }
 
@@ -65,14 +66,15 @@ export class Runner {
   }
 
   async transaction<Result>(work: (db: Database) => Promise<Result>, call: StoreCall) {
-    const { dialect, name } = this.table
+    const { dialect, name, info, model } = this.table
     let begun = false
     let failure: { error: unknown } | undefined
     try {
       return await this.db.transaction().execute(async (transaction) => {
         // This takes SQLite's write lock now. Taken after a read, it would fail and not wait.
-        if (dialect.name === 'sqlite')
+        if (dialect.name === 'sqlite' && !info.isView && !model.readOnly) {
           await runOn(transaction)(`delete from ${name.sql} where false`)
+        }
         begun = true
         const result = await work(transaction).catch((error: unknown) => {
           failure = { error }

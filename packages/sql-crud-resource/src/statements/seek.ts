@@ -1,10 +1,10 @@
 import type { Filter, SortKey, StoreQuery } from '@portcullis/crud-resource/store'
 import type { Table } from '../catalogue/table.js'
-import type { IndexInfo } from '../dialects/dialect.js'
+import type { IndexInfo } from '../dialects/info.js'
 
 // What the planners need in order to start a cursor page at the cursor.
 
-const partsOf = (filter: Filter) => (filter.operator === 'and' ? filter.filters : [filter])
+export const partsOf = (filter: Filter) => (filter.operator === 'and' ? filter.filters : [filter])
 
 /** Whether a cursor's range asks for a null in a column that holds none. */
 export function isEmpty(table: Table, range: Filter): boolean {
@@ -26,7 +26,8 @@ export function varyingKeys(sort: SortKey[], ranges: Filter[] = []): SortKey[] {
  * from there. Told which index to use, they seek on all its keys.
  */
 export function indexHint(table: Table, { filter, sort, ranges }: StoreQuery): string {
-  const { dialect, indexes, byField } = table
+  const { dialect, byField } = table
+  const { indexes } = table.info
   if (dialect.name === 'postgres' || !ranges) return ''
   const fixed = partsOf(filter).map(
     (part) => part.operator === 'eq' && byField.get(part.field)?.info.name,

@@ -1,56 +1,111 @@
-import type { Filter, Row, StoreQuery } from '@portcullis/crud-resource/store'
-import { direction } from '../catalogue/definition.js'
-import { decodeRow, selectList, type Table } from '../catalogue/table.js'
-import type { Run } from '../connection/run.js'
+import {
+  type Field,
+  type Filter,
+  isCanonical,
+  keyOf,
+  type Row,
+  type StoreQuery,
+  valueAt,
+  withAnyKey,
+} from '@portcullis/crud-resource/store'
+import { type Column, decodeRow, selectList, type Table } from '../catalogue/table.js'
+import type { Run, SqlRow } from '../connection/run.js'
+import { nullRanges, orderTerm, tieTerms } from './order.js'
 import { indexHint, isEmpty, varyingKeys } from './seek.js'
 import { Statement } from './statement.js'
 
-export async function selectRows(table: Table, run: Run, query: StoreQuery): Promise<Row[]> {
+function columnsFor({ columns }: Table, fields: Field[] | undefined): Column[] {
+  return fields
+    ? columns.filter(({ field }) => fields.some(({ name }) => name === field.segments[0]))
+    : columns
+}
+
+/** The rows as the driver gives them. Under `mark`, the position of sort key 0 is `p0`, and so on. */
+export async function selectStored(table: Table, run: Run, query: StoreQuery): Promise<SqlRow[]> {
   const { dialect } = table
-  const { filter, limit, skip, fields } = query
-  const ranges = query.ranges?.filter((range) => !isEmpty(table, range))
+  const { filter, limit, skip = 0, fields, tieBreakers } = query
+  const ranges =
+    query.ranges?.filter((range) => !isEmpty(table, range)) ??
+    (tieBreakers || query.lock ? undefined : nullRanges(table, query.sort))
   const sort = dialect.name === 'mysql' ? varyingKeys(query.sort, ranges) : query.sort
-  const columns = fields
-    ? table.columns.filter(({ field }) => fields.some(({ name }) => name === field.segments[0]))
-    : table.columns
-  const list = fields ? selectList(columns) : table.selectAll
   const statement = new Statement(table)
-  const keys = sort.map(({ field }) => statement.key(field))
-  const orderBy = (expressions: string[]) => {
-    const terms = sort.map(({ field, descending }, at) => {
-      const nullable = field.optional || table.byField.get(field)?.info.nullable !== false
-      return expressions[at] + direction(dialect, descending, nullable)
-    })
+  const columns = columnsFor(table, fields)
+  const positions = (query.mark ? query.sort : []).flatMap(({ field }, at) => {
+    const read = statement.codec(field).position?.read
+    return read ? [{ read, alias: `p${at}` }] : []
+  })
+  const list = [
+    fields ? selectList(columns) : table.selectAll,
+    ...positions.map(({ read, alias }) => `${read} as ${alias}`),
+  ].join(', ')
+  const keys = sort.map(({ field }) => {
+    const { order, key } = statement.codec(field)
+    return order ?? key
+  })
+  const orderBy = (expressions: string[], range?: Filter) => {
+    const terms = sort.map((key, at) => orderTerm(table, key, expressions[at] as string, range))
+    if (tieBreakers) terms.push(...tieTerms(table, tieBreakers))
     return terms.length > 0 ? ` order by ${terms.join(', ')}` : ''
   }
   const source = table.name.sql + indexHint(table, query)
-  const select = (selected: string, where: Filter) =>
-    `select ${selected} from ${source} where ${statement.where(where)}` +
-    `${orderBy(keys)} limit ${limit}`
-  const within = (range: Filter): Filter => ({ operator: 'and', filters: [filter, range] })
+  const select = (selected: string, range: Filter | undefined, most: number) =>
+    `select ${selected} from ${source} where ${statement.where(filter)}` +
+    `${range ? ` and ${statement.where(range, true)}` : ''}${orderBy(keys, range)} limit ${most}`
 
   let sql: string
-  if (!ranges) sql = select(list, filter) + (skip ? ` offset ${skip}` : '')
+  if (!ranges) sql = select(list, undefined, limit)
   else if (ranges.length < 2 || dialect.name === 'mysql') {
-    sql = select(list, within({ operator: 'or', filters: ranges }))
+    sql = select(list, ranges.length === 1 ? ranges[0] : { operator: 'or', filters: ranges }, limit)
   } else {
     // PostgreSQL and SQLite would scan from the start of the index for an OR. Apart, each range
     // is one seek.
     const aliases = keys.map((_, at) => `s${at}`)
     const selected = `${list}, ${keys.map((key, at) => `${key} as ${aliases[at]}`).join(', ')}`
     const parts = ranges.map(
-      (range, at) => `select * from (${select(selected, within(range))}) as range${at}`,
+      (range, at) => `select * from (${select(selected, range, limit + skip)}) as range${at}`,
     )
-    const names = columns.map(({ alias }) => alias).join(', ')
+    const names = [...columns, ...positions].map(({ alias }) => alias).join(', ')
     sql = `select ${names} from (${parts.join(' union all ')}) as page${orderBy(aliases)} limit ${limit}`
   }
+  if (skip) sql += ` offset ${skip}`
   if (query.lock && dialect.name !== 'sqlite') sql += ' for update'
-  const { rows } = await run(sql, statement.parameters)
-  return rows.map(fields ? (row) => decodeRow(table, columns, row) : table.decodeAll)
+  return (await statement.send(run, sql)).rows
+}
+
+export async function selectRows(table: Table, run: Run, query: StoreQuery): Promise<Row[]> {
+  const { fields, mark, sort } = query
+  const rows = await selectStored(table, run, query)
+  const columns = columnsFor(table, fields)
+  const records = rows.map(fields ? (row) => decodeRow(table, columns, row) : table.decodeAll)
+  if (mark && rows.length > mark.at + 1) {
+    mark.stored = sort.map(({ field }, at) =>
+      markOf(table, field, records[mark.at] as Row, rows[mark.at]?.[`p${at}`]),
+    )
+  }
+  return records
+}
+
+/** What a cursor needs beyond the record to lead back to this value. */
+function markOf(table: Table, field: Field, record: Row, read: unknown): string | null | undefined {
+  const value = valueAt(record, field.segments) ?? null
+  const { position } = new Statement(table).codec(field)
+  if (!position) return value === null || isCanonical(field, value) ? undefined : String(value)
+  if (read === null) return value === null ? undefined : null
+  return isCanonical(field, value) && position.isShown(String(read), value)
+    ? undefined
+    : String(read)
 }
 
 export async function countRows(table: Table, run: Run, filter: Filter): Promise<number> {
   const statement = new Statement(table)
   const sql = `select count(*) as total from ${table.name.sql} where ${statement.where(filter)}`
-  return Number((await run(sql, statement.parameters)).rows[0]?.total)
+  return Number((await statement.send(run, sql)).rows[0]?.total)
+}
+
+/** Matches the rows that have these records' keys. */
+export function withKeysOf({ model: { key } }: Table, records: Row[]): Filter {
+  return withAnyKey(
+    key,
+    records.map((record) => keyOf(key, record)),
+  )
 }

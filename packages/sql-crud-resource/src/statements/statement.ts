@@ -6,38 +6,66 @@ import {
   type Scalar,
 } from '@portcullis/crud-resource/store'
 import type { Column, Table } from '../catalogue/table.js'
-import type { Bind, JsonStep } from '../dialects/dialect.js'
+import type { Run } from '../connection/run.js'
+import type { Bind, Codec } from '../dialects/codec.js'
+import type { JsonStep } from '../dialects/dialect.js'
 
-const comparisons = { eq: '=', lt: '<', lte: '<=', gt: '>', gte: '>=' }
+const comparisons = { eq: '=', lt: '<', lte: '<=', gt: '>', gte: '>=' } as const
+
+/** SQLite refuses an expression more than 1,000 levels deep, and each `or` in a row is a level. */
+function join(parts: string[], operator: string): string {
+  if (parts.length <= 50) return `(${parts.join(` ${operator} `)})`
+  const half = parts.length >> 1
+  return `(${join(parts.slice(0, half), operator)} ${operator} ${join(parts.slice(half), operator)})`
+}
 
 /** Collects the parameters of one statement while its text is written. */
 export class Statement {
   readonly parameters: unknown[] = []
+  private readonly subjects: string[] = []
+  private subject = ''
 
   constructor(private readonly table: Table) {}
 
-  readonly bind: Bind = (value) => this.table.dialect.placeholder(this.parameters.push(value))
+  readonly bind: Bind = (value) => {
+    this.subjects.push(this.subject)
+    return this.table.dialect.placeholder(this.parameters.push(value))
+  }
 
-  /** The expression that a field outside any array compares and sorts by. */
-  key(field: Field): string {
+  send(run: Run, sql: string): ReturnType<Run> {
+    return run(sql, this.parameters, this.subjects)
+  }
+
+  /** The expression that writes an encoded value to a column. */
+  written({ field, write, reference }: Column, value: unknown, updating = false): string {
+    this.subject = field.path
+    const placeholder = this.bind(value)
+    return write ? write(placeholder, updating ? reference : undefined) : placeholder
+  }
+
+  /** For a field outside any array. */
+  codec(field: Field): Codec {
     const own = this.table.byField.get(field)
-    if (own) return own.key
+    if (own) return own
     const { column, steps } = this.locate(field)
     return this.table.dialect.jsonValue(column.key, steps, field)
   }
 
-  where(filter: Filter): string {
+  /** With `inOrder`, the filter is a cursor's range, and must agree with the sort on every value. */
+  where(filter: Filter, inOrder = false): string {
     switch (filter.operator) {
       case 'and':
       case 'or': {
         if (filter.filters.length === 0) return filter.operator === 'and' ? 'true' : 'false'
-        return `(${filter.filters.map((part) => this.where(part)).join(` ${filter.operator} `)})`
+        return join(
+          filter.filters.map((part) => this.where(part, inOrder)),
+          filter.operator,
+        )
       }
       case 'not': {
         const inner = filter.filter
-        if (inner.operator === 'null' && this.table.byField.has(inner.field)) {
-          return `${this.key(inner.field)} is not null`
-        }
+        const column = inner.operator === 'null' && this.table.byField.get(inner.field)
+        if (column && column.info.kind !== 'other') return `${column.reference} is not null`
         // NOT would leave a comparison with null unknown, and so drop the row from both sides.
         return `((${this.where(inner)}) is not true)`
       }
@@ -45,20 +73,31 @@ export class Statement {
         return this.isNull(filter.field)
       default: {
         const { field } = filter
-        if (!field.many) return this.test(this.key(field), filter, this.table.byField.get(field))
+        this.subject = inOrder ? 'cursor' : field.path
+        if (!field.many) return this.test(this.codec(field), filter, inOrder)
         const { column, steps } = this.locate(field)
-        const test = (key: string) => this.test(key, filter)
-        return this.table.dialect.someElement(column.key, steps, field, test)
+        const site = { field: column.field, column: column.info, reference: column.reference }
+        return this.table.dialect.someElement(site, column.key, steps, field, (element) =>
+          this.test(element, filter, false),
+        )
       }
     }
   }
 
   private isNull(field: Field): string {
+    const own = this.table.byField.get(field)
+    if (own) {
+      // MySQL would take a zero date for null, and PostgreSQL a composite value of nulls.
+      if (!own.info.nullable) return 'false'
+      return `${own.info.kind === 'other' ? own.key : own.reference} is null`
+    }
     const parts = this.table.columns.filter((column) =>
-      column.field.path.startsWith(`${field.path}.`),
+      field.segments.every((segment, at) => column.field.segments[at] === segment),
     )
-    if (parts.length === 0) return `${this.key(field)} is null`
-    return field.optional ? `(${parts.map(({ key }) => `${key} is null`).join(' and ')})` : 'false'
+    if (parts.length === 0) return `${this.codec(field).key} is null`
+    return field.optional
+      ? `(${parts.map(({ reference }) => `${reference} is null`).join(' and ')})`
+      : 'false'
   }
 
   private locate(field: Field): { column: Column; steps: JsonStep[] } {
@@ -71,28 +110,48 @@ export class Statement {
     return { column: this.table.byField.get(current) as Column, steps }
   }
 
-  private test(key: string, condition: Exclude<Condition, { operator: 'null' }>, column?: Column) {
-    const { dialect } = this.table
-    const { field } = condition
-    // Inside JSON a date stays the text that it is.
-    const encode = (value: Scalar) =>
-      column || field.type !== 'date' ? dialect.encode(field, value) : value
-    // Left to infer the type, PostgreSQL would fail on a number beyond a narrow column.
-    const wide = dialect.name === 'postgres' && field.type === 'integer' ? '::bigint' : ''
+  private operand({ operand, encode }: Codec, value: Scalar): string {
+    return operand ? operand(value, this.bind) : this.bind(encode ? encode(value) : value)
+  }
+
+  private test(
+    codec: Codec,
+    condition: Exclude<Condition, { operator: 'null' }>,
+    inOrder: boolean,
+  ): string {
+    const { dialect, byField } = this.table
+    const { key, compare, position, fitting } = codec
+    const { bind } = this
     switch (condition.operator) {
       case 'in': {
-        const values = condition.values.map(encode)
-        if (dialect.name !== 'postgres') return `${key} in (${values.map(this.bind).join(', ')})`
-        return `${key} = any(${this.bind(values)}${wide && '::bigint[]'})`
+        const { values } = condition
+        if (compare)
+          return join(
+            values.map((value) => compare('=', value, bind)),
+            'or',
+          )
+        return (
+          codec.among?.(values, bind) ??
+          `${key} in (${values.map((value) => this.operand(codec, value)).join(', ')})`
+        )
       }
       case 'contains':
-        return dialect.search(key, condition, this.bind)
+        return dialect.search(codec.text ?? key, condition, bind)
       case 'startsWith': {
-        const ranges = column && !column.advice ? this.prefixRanges(key, condition.value) : 'true'
-        return `(${ranges} and ${dialect.search(key, condition, this.bind)})`
+        const indexed = byField.has(condition.field) && codec.text === undefined
+        const ranges = indexed ? this.prefixRanges(key, condition.value) : 'true'
+        return `(${ranges} and ${dialect.search(codec.text ?? key, condition, bind)})`
       }
-      default:
-        return `${key} ${comparisons[condition.operator]} ${this.bind(encode(condition.value))}${wide}`
+      default: {
+        const comparison = comparisons[condition.operator]
+        const { value, stored } = condition
+        if (stored && position)
+          return `${codec.order ?? key} ${comparison} ${position.operand(String(value), bind)}`
+        const test = compare
+          ? compare(comparison, value, bind)
+          : `${key} ${comparison} ${this.operand(codec, value)}`
+        return fitting && !inOrder && comparison[0] === '>' ? `(${test} and ${fitting})` : test
+      }
     }
   }
 

@@ -1,43 +1,59 @@
 import {
+  ambiguousError,
   type Change,
   differs,
   type Field,
   type Filter,
+  keyOf,
+  keyText,
+  type Row,
   type Scalar,
   sameValue,
   valueAt,
 } from '@portcullis/crud-resource/store'
 import { type Column, encodeColumn, type Table } from '../catalogue/table.js'
-import type { Run } from '../connection/run.js'
-import { selectRows } from './select.js'
+import type { Run, SqlRow } from '../connection/run.js'
+import { selectRows, selectStored, withKeysOf } from './select.js'
 import { Statement } from './statement.js'
+
+/** Stands for the column's own default. */
+const reset = Symbol('default')
 
 type Assignment = [column: Column, value: unknown]
 
-function assignments(table: Table, { before, after }: Change): Assignment[] {
-  return table.columns
-    .filter(({ field: { segments } }) =>
-      differs(valueAt(before, segments), valueAt(after, segments)),
-    )
-    .map((column) => [column, encodeColumn(table, column, after)])
+function changedColumns(table: Table, { before, after }: Change): Column[] {
+  return table.columns.filter(
+    ({ field: { segments, traits } }) =>
+      !traits?.generated && differs(valueAt(before, segments), valueAt(after, segments)),
+  )
 }
 
-function withIds({ id: { field } }: Table, changes: Change[]): Filter {
-  return {
-    operator: 'in',
-    field,
-    values: changes.map(({ before }) => before[field.name] as Scalar),
-  }
+function assignments(table: Table, change: Change, row?: SqlRow): Assignment[] {
+  const stored = row && { row, record: change.before }
+  return changedColumns(table, change).map((column) => [
+    column,
+    change.reset?.includes(column.field) ? reset : encodeColumn(column, change.after, stored),
+  ])
 }
 
 async function assign(table: Table, run: Run, values: Assignment[], filter: Filter) {
   const statement = new Statement(table)
-  const list = values.map(([{ quoted, write }, value]) => {
-    const placeholder = statement.bind(value)
-    return `${quoted} = ${write ? write(placeholder) : placeholder}`
+  const list = values.map(([column, value]) => {
+    // SQLite has no word for it in an update.
+    const fallback = table.dialect.name === 'sqlite' ? `(${column.info.fallback})` : 'default'
+    return `${column.quoted} = ${value === reset ? fallback : statement.written(column, value, true)}`
   })
   const sql = `update ${table.name.sql} set ${list.join(', ')} where ${statement.where(filter)}`
-  return Number((await run(sql, statement.parameters)).numAffectedRows)
+  return Number((await statement.send(run, sql)).numAffectedRows)
+}
+
+/** Whether one statement can make the change, with nothing read before or after it. */
+export function isSimple(table: Table, change: Change): boolean {
+  return (
+    table.hasUniqueKey &&
+    !table.altersValues &&
+    !changedColumns(table, change).some(({ revise }) => revise)
+  )
 }
 
 /** One statement: the version in its condition says that the row is as it was read. */
@@ -51,41 +67,82 @@ export async function updateAtVersion(
   const value = (change.before[field.name] ?? null) as Scalar | null
   const version: Filter =
     value === null ? { operator: 'null', field } : { operator: 'eq', field, value }
-  const filters = [withIds(table, [change]), version, filter]
+  const filters = [withKeysOf(table, [change.before]), version, filter]
   return (await assign(table, run, assignments(table, change), { operator: 'and', filters })) > 0
 }
 
 /** Inside a transaction: locks the rows, and writes if all are as they were read. */
 export async function updateLocked(table: Table, run: Run, changes: Change[], filter: Filter) {
-  const { field } = table.id
-  const locked = await selectRows(table, run, {
-    filter: { operator: 'and', filters: [withIds(table, changes), filter] },
-    sort: [{ field, descending: false }],
-    limit: changes.length,
+  const { key } = table.model
+  const textOfKey = (record: Row) => keyText(keyOf(key, record))
+  const within = (members: Change[]): Filter => ({
+    operator: 'and',
+    filters: [
+      withKeysOf(
+        table,
+        members.map(({ before }) => before),
+      ),
+      filter,
+    ],
+  })
+  const rows = await selectStored(table, run, {
+    filter: within(changes),
+    sort: key.map((field) => ({ field, descending: false })),
+    limit: changes.length + 1,
     lock: true,
   })
-  const current = new Map(locked.map((record) => [record[field.name], record]))
-  if (!changes.every(({ before }) => sameValue(current.get(before[field.name]), before)))
+  const locked = new Map(
+    rows.map((row) => {
+      const record = table.decodeAll(row)
+      return [textOfKey(record), { row, record }]
+    }),
+  )
+  if (locked.size < rows.length || rows.length > changes.length) throw ambiguousError()
+  if (!changes.every(({ before }) => sameValue(locked.get(textOfKey(before))?.record, before)))
     return false
 
   // Rows that get the same values share a statement.
   const groups = new Map<string, { values: Assignment[]; members: Change[] }>()
   for (const change of changes) {
-    const values = assignments(table, change)
+    const values = assignments(table, change, locked.get(textOfKey(change.before))?.row)
     if (values.length === 0) continue
-    const key = JSON.stringify(values.map(([column, value]) => [column.alias, value]))
-    if (!groups.get(key)?.members.push(change)) groups.set(key, { values, members: [change] })
+    const text = JSON.stringify(
+      values.map(([{ alias }, value]) => [
+        alias,
+        typeof value,
+        Buffer.isBuffer(value) ? value.toString('base64') : String(value),
+      ]),
+    )
+    if (!groups.get(text)?.members.push(change)) groups.set(text, { values, members: [change] })
   }
   for (const { values, members } of groups.values()) {
-    await assign(table, run, values, withIds(table, members))
+    // Without a unique key, a row outside the filter may have the same one.
+    const target = table.hasUniqueKey
+      ? withKeysOf(
+          table,
+          members.map(({ before }) => before),
+        )
+      : within(members)
+    await assign(table, run, values, target)
   }
-  if (table.altersValues && groups.size > 0) await readBack(table, run, changes)
-  return true
-}
+  if (!table.altersValues) return true
 
-async function readBack(table: Table, run: Run, changes: Change[]): Promise<void> {
-  const { name } = table.id.field
-  const query = { filter: withIds(table, changes), sort: [], limit: changes.length }
-  const stored = new Map((await selectRows(table, run, query)).map((row) => [row[name], row]))
-  for (const change of changes) change.after = stored.get(change.before[name]) ?? change.after
+  const twins = table.hasUniqueKey ? 1 : 2
+  const query = {
+    filter: withKeysOf(
+      table,
+      changes.map(({ before }) => before),
+    ),
+    sort: [],
+    limit: changes.length * twins,
+  }
+  const stored =
+    groups.size > 0
+      ? await selectRows(table, run, query)
+      : changes.map(({ before }) => structuredClone(before))
+  // With twins there is no telling which was written, and the other may be hidden from the caller.
+  if (stored.length > changes.length) return true
+  const byKey = new Map(stored.map((record) => [textOfKey(record), record]))
+  for (const change of changes) change.after = byKey.get(textOfKey(change.before)) ?? change.after
+  return true
 }

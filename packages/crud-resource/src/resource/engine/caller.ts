@@ -1,3 +1,4 @@
+import { isThenable } from '@portcullis/common/values'
 import type { Row } from '../../model/json.js'
 import { everything, type Filter } from '../../query/filter.js'
 import { keyOf } from '../../query/keys.js'
@@ -10,7 +11,7 @@ import { refusedFields } from './field-rules.js'
 import type { OpenTransaction } from './gateway.js'
 import type { HookContext, Operation } from './hooks.js'
 import { idOf } from './identity.js'
-import { isThenable, notify, withinTime } from './notify.js'
+import { notify, withinTime } from './notify.js'
 import type { CallOptions, Id } from './types.js'
 
 /** Who is calling, and so which rows and fields exist for them. */

@@ -1,3 +1,4 @@
+import { isThenable } from '@portcullis/common/values'
 import type { FastifyBaseLogger } from 'fastify'
 import { unavailableError } from '../../support/errors.js'
 
@@ -15,10 +16,6 @@ export function notify<Event>(
     report(error)
   }
   return undefined
-}
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function'
 }
 
 /** Gives a 503 when `work` takes longer. The work itself is left to end as it will. */

@@ -1,5 +1,11 @@
 import type { Row } from '../../model/json.js'
-import { decodeOffset, encodeCursor, encodeOffset, rangesAfter } from '../../query/cursor.js'
+import {
+  decodeCursor,
+  decodeOffset,
+  encodeCursor,
+  encodeOffset,
+  rangesAfter,
+} from '../../query/cursor.js'
 import { allOf, type Filter } from '../../query/filter.js'
 import { parsePaging } from '../../query/paging.js'
 import { parseSort } from '../../query/sort.js'
@@ -42,8 +48,10 @@ export async function find(engine: Engine, given?: Query, options?: CallOptions)
     if (query.cursor !== undefined) wanted.skip = decodeOffset(query.cursor, sort)
   } else {
     if (engine.exactCursors) wanted.mark = { at: limit - 1 }
-    if (query.cursor !== undefined)
-      wanted.ranges = rangesAfter(query.cursor, sort, engine.exactCursors)
+    if (query.cursor !== undefined) {
+      wanted.after = decodeCursor(query.cursor, sort, engine.exactCursors)
+      wanted.ranges = rangesAfter(wanted.after, sort)
+    }
   }
 
   const reading = engine.gateway.run('find', caller.transaction, (store, call) =>

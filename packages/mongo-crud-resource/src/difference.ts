@@ -1,0 +1,95 @@
+import {
+  alignItems,
+  type Change,
+  differs,
+  type Field,
+  isNumeric,
+  isObject,
+  isPlainObject,
+  ownValue,
+  type Row,
+  sameValue,
+} from '@portcullis/crud-resource/store'
+import type { Document } from 'mongodb'
+import { isStoredName, type Mapping } from './mapping.js'
+import { inTypeOf } from './values/leaves.js'
+
+/** One place in a document: its field if the schema has one, and what is stored and shown there. */
+interface Place {
+  field?: Field
+  stored: unknown
+  before: unknown
+}
+
+function inside({ field, stored, before }: Place, key: string | number): Place {
+  const inner = field?.items ?? field?.properties?.find(({ name }) => name === key) ?? field?.others
+  return { field: inner, stored: ownValue(stored, key), before: ownValue(before, key) }
+}
+
+/** The BSON for `after`, in which all that it shares with the old value is the stored one. */
+function rebuild(mapping: Mapping, place: Place, after: unknown): unknown {
+  const { field, stored, before } = place
+  if (before !== undefined && sameValue(before, after)) return stored ?? null
+  if (Array.isArray(stored) && Array.isArray(before) && Array.isArray(after)) {
+    return alignItems(before, after).map((origin, at) =>
+      rebuild(mapping, inside(place, origin ?? -1), after[at]),
+    )
+  }
+  if (isPlainObject(stored) && isObject(before) && isObject(after)) {
+    const members = new Map(Object.entries(stored))
+    for (const key of changedKeys(before, after)) {
+      if (ownValue(after, key) === undefined) members.delete(key)
+      else members.set(key, rebuild(mapping, inside(place, key), after[key]))
+    }
+    return members
+  }
+  // Encoded first, so that a value which its field cannot hold is refused whatever was there.
+  const encoded = field && after !== null ? mapping.encoderOf(field)(after) : after
+  const keepsType =
+    field === undefined || field.type === 'json' || field.type === 'string' || isNumeric(field)
+  return (keepsType ? inTypeOf(stored, before, after) : undefined) ?? encoded
+}
+
+function changedKeys(before: Row, after: Row): string[] {
+  return [...new Set([...Object.keys(before), ...Object.keys(after)])].filter((key) =>
+    differs(ownValue(before, key), ownValue(after, key)),
+  )
+}
+
+/** Names only the paths that differ, so that all else stays as it is, down to its BSON type. */
+export function difference(
+  mapping: Mapping,
+  { before, after }: Change,
+  document: Document,
+): Document | undefined {
+  const update: Record<string, Map<string, unknown>> = {}
+  function visit(path: string, place: Place, value: unknown): void {
+    if (!differs(place.before, value)) return
+    const keys = keysToVisit(place, value)
+    for (const key of keys ?? []) visit(`${path}.${key}`, inside(place, key), ownValue(value, key))
+    if (keys) return
+    const operator = value === undefined ? '$unset' : '$set'
+    update[operator] ??= new Map()
+    update[operator].set(path, value === undefined ? true : rebuild(mapping, place, value))
+  }
+  for (const { field, stored } of mapping.fields) {
+    visit(
+      stored,
+      { field, stored: ownValue(document, stored), before: before[field.name] },
+      after[field.name],
+    )
+  }
+  return update.$set || update.$unset ? update : undefined
+}
+
+/** The keys or positions to go into, unless the value has to be written whole. */
+function keysToVisit({ stored, before }: Place, after: unknown): (string | number)[] | undefined {
+  if (isPlainObject(stored) && isObject(before) && isObject(after)) {
+    const keys = changedKeys(before, after)
+    return keys.every(isStoredName) ? keys : undefined
+  }
+  if (!Array.isArray(stored) || !Array.isArray(before) || !Array.isArray(after)) return undefined
+  const inPlace =
+    before.length === after.length && alignItems(before, after).every((origin, at) => origin === at)
+  return inPlace ? [...after.keys()] : undefined
+}

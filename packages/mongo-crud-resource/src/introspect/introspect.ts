@@ -1,0 +1,192 @@
+import {
+  chooseTables,
+  compareValues,
+  defineTables,
+  type FoundColumn,
+  type FoundResource,
+  type FoundTable,
+  optionError,
+  ownValue,
+  type Remark,
+  type TableChoice,
+} from '@portcullis/crud-resource/store'
+import type { Collection, Db, Document } from 'mongodb'
+import { type DriverError, isOutage } from '../errors.js'
+import { isStoredName } from '../mapping.js'
+import { coversAllDocuments } from '../prepare.js'
+import { type CollectionInfo, idExtremes, sampleDocuments, validatorOf } from '../survey.js'
+import { exactly, kindOf } from '../values/bson.js'
+import type { BsonType } from '../values/leaves.js'
+import { familyOfKind, membersOf, type Shape, shapeOf } from './shapes.js'
+
+export interface IntrospectOptions extends TableChoice {
+  /** Documents to read from each collection, half of them its oldest and half its newest. Default: 1,000. */
+  sampleSize?: number
+}
+
+/** Options for `mongoCrudResource`, as plain data. Add `collection`, a `prefix` and `access`. */
+export interface MongoResource extends FoundResource {
+  bsonTypes: Record<string, BsonType>
+  createMissing: false
+}
+
+export interface MongoIntrospection {
+  /** Each has the name of its collection. */
+  resources: MongoResource[]
+  /** The collections and fields that are left out. */
+  skipped: Remark[]
+  /** What is served otherwise than one would expect. */
+  notes: Remark[]
+}
+
+/** A `Db` of the `mongodb` driver. */
+export interface DatabaseLike {
+  readonly databaseName: string
+}
+
+const mostFields = 500
+/** The search for keys that the sample lacks: how often, and for how long each time. */
+const searches = 5
+const searchTime = 1000
+
+/** Gives a resource for each collection and view, from its validator and its documents. It changes nothing. */
+export async function introspect(
+  database: DatabaseLike,
+  options: IntrospectOptions = {},
+): Promise<MongoIntrospection> {
+  const { only, except, sampleSize = 1000, ...unknown } = options
+  for (const name of Object.keys(unknown))
+    throw optionError(`${name} is not an option of introspect`)
+  if (!Number.isSafeInteger(sampleSize) || sampleSize < 2)
+    throw optionError('sampleSize must be a whole number of at least 2')
+  const db = database as Db
+  if (typeof db?.listCollections !== 'function')
+    throw optionError('introspect takes a MongoDB database, such as client.db()')
+  const all = (await db.listCollections({}, { nameOnly: false }).toArray())
+    .filter(({ name }) => !name.startsWith('system.'))
+    .sort((left, right) => compareValues(left.name, right.name))
+  const chosen = chooseTables(
+    all.map(({ name }) => name),
+    { only, except },
+  )
+  const found: MongoIntrospection = { resources: [], skipped: [], notes: [] }
+  for (const info of all.filter(({ name }) => chosen.has(name))) {
+    const { name } = info
+    try {
+      if (name === 'portcullis_counters')
+        found.skipped.push({ name, reason: 'it counts the ids of other collections' })
+      else
+        found.resources.push(
+          await describe(db.collection(name), info, sampleSize + (sampleSize % 2), found),
+        )
+    } catch (error) {
+      const { code, message } = error as DriverError
+      // An outage is no property of one collection.
+      if (typeof code !== 'number' || (code !== 50 && isOutage(error as DriverError))) throw error
+      found.skipped.push({
+        name,
+        reason: code === 13 ? 'the database user may not read it' : message,
+      })
+    }
+  }
+  return found
+}
+
+/** Adds documents that have keys which the sample lacks, since a record shows only its fields. */
+async function addRareKeys(
+  collection: Collection,
+  sample: Document[],
+  notes: Remark[],
+): Promise<void> {
+  const keys = { $map: { input: { $objectToArray: '$$ROOT' }, in: '$$this.k' } }
+  for (let round = 0; round < searches; round++) {
+    const known = [...membersOf(sample, undefined).keys()]
+    const filter = { $expr: { $not: { $setIsSubset: [keys, { $literal: known }] } } }
+    const others = await collection
+      .find(filter, { ...exactly, limit: 100, maxTimeMS: searchTime })
+      .toArray()
+      .catch((error: DriverError) => {
+        if (error.code !== 50) throw error
+      })
+    if (!others) break
+    sample.push(...others)
+    if (others.length < 100) return
+  }
+  notes.push({
+    name: collection.collectionName,
+    reason: 'not all of it was read, so a rare field may be missing',
+  })
+}
+
+async function describe(
+  collection: Collection,
+  info: CollectionInfo,
+  size: number,
+  { skipped, notes }: MongoIntrospection,
+): Promise<MongoResource> {
+  const { name } = info
+  const sample = await sampleDocuments(collection, info, size)
+  if (sample.length >= size) await addRareKeys(collection, sample, notes)
+  const validator = validatorOf(info)
+  const members = membersOf([...sample, ...(await idExtremes(collection, info))], validator)
+  if (!members.has('_id') && (info.type === 'collection' || members.size === 0))
+    members.set('_id', [])
+  const [columns, bsonTypes]: [FoundColumn[], [string, BsonType][]] = [[], []]
+  for (const [key, values] of members) {
+    if (!isStoredName(key) || key === '__proto__' || columns.length >= mostFields) {
+      const reason =
+        columns.length >= mostFields
+          ? `it is beyond the first ${mostFields} fields`
+          : 'no query can name a field that is called so'
+      skipped.push({ name: `${name}.${key}`, reason })
+      continue
+    }
+    const shape =
+      key === '_id' && info.type === 'collection'
+        ? idShape(values, validator)
+        : shapeOf(key, values, ownValue(validator?.properties, key) as Document)
+    columns.push({
+      name: key,
+      schema: shape.schema,
+      required: key !== '_id' && validator?.required?.includes(key) === true,
+    })
+    bsonTypes.push(...shape.bsonTypes)
+  }
+
+  const id = columns.find((column) => column.name === '_id')?.schema
+  const keyed = info.type === 'collection' && id?.type !== 'object'
+  if (info.type === 'collection' && !keyed)
+    notes.push({ name, reason: 'its _id is an object, so it is served without a key' })
+  const made = id?.type === 'integer' || id?.format === 'int64' || id?.['x-mixed']
+  const indexes = info.type === 'collection' ? await collection.indexes() : []
+  const table: FoundTable = {
+    name,
+    description: validator?.description,
+    columns,
+    key: keyed ? ['_id'] : [],
+    keyFrom: id?.format === 'objectid' ? 'server' : made ? 'database' : 'client',
+    foreignKeys: [],
+    uniqueKeys: indexes
+      .filter((index) => index.unique && coversAllDocuments(index))
+      .map(({ key }) => Object.keys(key)),
+  }
+  const [resource] = defineTables([table], notes) as [FoundResource]
+  const renamed = new Map(
+    Object.entries(resource.columns ?? {}).map(([field, stored]) => [stored, field]),
+  )
+  const byField = bsonTypes.map(([path, type]) => [
+    path.replace(/^[^.]+/, (top) => renamed.get(top) ?? top),
+    type,
+  ])
+  return { ...resource, bsonTypes: Object.fromEntries(byField), createMissing: false }
+}
+
+function idShape(values: unknown[], validator: Document | undefined): Shape {
+  const families = new Set(values.map((value) => familyOfKind(kindOf(value))))
+  if (families.size > 1 || families.has('null'))
+    return { schema: { type: ['string', 'number'], 'x-mixed': true }, bsonTypes: [] }
+  const shape = shapeOf('_id', values, validator?.properties?._id)
+  return shape.schema.type
+    ? shape
+    : { schema: { type: 'string', format: 'objectid' }, bsonTypes: [] }
+}

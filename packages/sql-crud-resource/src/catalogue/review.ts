@@ -1,0 +1,89 @@
+import { type Field, mismatchError, type StoreContext } from '@portcullis/crud-resource/store'
+import type { Run } from '../connection/run.js'
+import { holdsAsText } from '../dialects/dialect.js'
+import type { ColumnInfo, IndexInfo } from '../dialects/info.js'
+import { coversAllRows, createIndexStatement, type Definition, indexesFor } from './definition.js'
+import { keyIndexes, type Table } from './table.js'
+
+export function checkColumn(
+  { dialect, name, model }: Definition,
+  field: Field,
+  column?: ColumnInfo,
+): void {
+  if (!column) return
+  const subject = `the column ${name.name}.${column.name}`
+  if (!dialect.holds(column, field)) {
+    throw mismatchError(
+      `${subject} is ${column.type}, but ${field.path} is of the type ${field.type}`,
+    )
+  }
+  if (field.nullable && !column.nullable) {
+    throw mismatchError(`${subject} is not null, but ${field.path} is nullable`)
+  }
+  const counted = field.type === 'integer' || holdsAsText(column, field)
+  const numbers = column.automatic || (dialect.returns && column.fallback?.includes('('))
+  if (field === model.id && model.generatesId && !model.readOnly && counted && !numbers) {
+    throw mismatchError(
+      `${subject} does not number new rows; give it a sequence, or set id: { from: 'client' } if clients choose the ids`,
+    )
+  }
+}
+
+export function reviewTable(
+  definition: Definition,
+  { info, key, columns, model }: Table,
+  warn: (message: string) => void,
+): void {
+  const { name } = definition.name
+  // A view has no indexes to tell by.
+  if (key.length > 0 && info.indexes.length > 0 && keyIndexes(info, key).length === 0) {
+    const parts = key.map((part) => `${name}.${part.info.name}`).join(' and ')
+    throw mismatchError(`the column ${parts} is the id, but is not a primary or unique key`)
+  }
+  for (const index of model.indexes) {
+    const found = indexesFor(definition, info, index)
+    const statement = () => createIndexStatement(definition, index)
+    if (found.length === 0) {
+      if (index.unique) throw mismatchError(`an index is missing; run: ${statement()}`)
+      warn(`an index is missing; run: ${statement()}`)
+    } else if (index.unique && !found.some(coversAllRows)) {
+      const fields = index.keys.map(({ field }) => field.path).join(' and ')
+      const { name: partial, condition } = found[0] as IndexInfo
+      warn(
+        `the unique index ${partial} is partial, so outside of ${condition} rows of ${name} may share their ${fields}; to stop that, run: ${statement()}`,
+      )
+    }
+  }
+  for (const column of model.readOnly ? [] : info.columns) {
+    if (column.nullable || column.fallback !== undefined || column.automatic || column.generated)
+      continue
+    if (columns.some((used) => used.info === column)) continue
+    const outcome = info.fillsNewRows
+      ? 'unless a trigger gives one, creating will fail'
+      : 'creating will fail'
+    warn(`${name}.${column.name} needs a value but is not in the schema, so ${outcome}`)
+  }
+}
+
+const heading =
+  'sql-crud-resource: some columns keep their own comparison, in filters, sorts and row scopes:'
+
+export async function adviseOnColumns(
+  { dialect, name, columns }: Table,
+  run: Run,
+  { log, advise }: StoreContext,
+): Promise<void> {
+  const odd = columns.filter(({ problem }) => problem)
+  if (odd.length === 0) return
+  const statements = await dialect.recollate(
+    run,
+    name,
+    odd.map(({ info }) => info),
+  )
+  const lines = odd.map(
+    ({ info, problem }, at) =>
+      `${name.name}.${info.name} ${problem}; to change it: ${statements[at]}`,
+  )
+  if (advise) for (const line of lines) advise(heading, line)
+  else log.warn([heading, ...lines].join('\n'))
+}

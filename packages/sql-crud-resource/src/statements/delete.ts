@@ -1,0 +1,20 @@
+import { ambiguousError, type Filter } from '@portcullis/crud-resource/store'
+import type { Table } from '../catalogue/table.js'
+import type { Run } from '../connection/run.js'
+import { countRows } from './select.js'
+import { Statement } from './statement.js'
+
+export async function deleteRows(table: Table, run: Run, filter: Filter): Promise<number> {
+  const statement = new Statement(table)
+  const sql = `delete from ${table.name.sql} where ${statement.where(filter)}`
+  return Number((await statement.send(run, sql)).numAffectedRows)
+}
+
+/** Inside a transaction, for a key that the database does not keep unique. */
+export async function deleteAtMostOne(table: Table, run: Run, filter: Filter): Promise<number> {
+  // Counted first, since SQLite does not count what a view's trigger deletes.
+  const count = await countRows(table, run, filter)
+  if (count > 1 || (count === 1 && (await deleteRows(table, run, filter)) > 1))
+    throw ambiguousError()
+  return count
+}
