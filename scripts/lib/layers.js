@@ -17,6 +17,7 @@ export const layers = {
     ['index.ts', 'store.ts'],
   ],
   'packages/crud-resource/src/resource': ['engine', ['relations', 'reading', 'writing'], '*.ts'],
+  'packages/mongo-crud-resource/src': ['values', '*.ts', 'introspect', 'index.ts'],
   'packages/sql-crud-resource/src': [
     'options.ts',
     'connection',

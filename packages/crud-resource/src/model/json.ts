@@ -1,11 +1,10 @@
+import { isRecord as isObject } from '@portcullis/common/values'
 import { invalidError } from '../support/errors.js'
 
 /** A record as JSON: dates are UTC text to the millisecond, ObjectIds are lower-case hex. */
 export type Row = Record<string, unknown>
 
-export function isObject(value: unknown): value is Row {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
+export { isObject }
 
 /** Not a Date, a Buffer or one of a driver's own classes. */
 export function isPlainObject(value: unknown): value is Row {
