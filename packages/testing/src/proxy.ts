@@ -12,13 +12,15 @@ export interface TcpProxy {
   stop(): Promise<void>
   /** Keeps connections open but passes nothing on, as a frozen server does. */
   freeze(): void
+  /** Sends new connections to another server, as a name that follows a primary does. */
+  retarget(url: string): void
   /** Undoes `stop` and `freeze`. */
   resume(): Promise<void>
 }
 
 /** A loopback proxy in front of a service, to stage outages that leave the service alone. */
 export async function startProxy(targetUrl: string): Promise<TcpProxy> {
-  const target = new URL(targetUrl)
+  let target = new URL(targetUrl)
   const sockets = new Set<Socket>()
   let frozen = false
 
@@ -56,6 +58,9 @@ export async function startProxy(targetUrl: string): Promise<TcpProxy> {
     freeze() {
       frozen = true
       for (const socket of sockets) socket.pause()
+    },
+    retarget(next) {
+      target = new URL(next)
     },
     async resume() {
       frozen = false

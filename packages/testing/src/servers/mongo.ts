@@ -3,6 +3,7 @@ import { chmod, copyFile, mkdir, readdir, rename, rm } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
+import type { Certificates } from '../certificates.js'
 import { freePort, loopback } from '../network.js'
 import { findProgram, isExecutable, requireProgram } from '../programs.js'
 import { ServerProcess, scratchFolder } from './process.js'
@@ -40,13 +41,30 @@ export async function fetchMongod(): Promise<void> {
   }
 }
 
+interface MongoOptions {
+  replicaSet?: boolean
+  /** `false` leaves it to the caller to make it a member of a set. */
+  initiate?: boolean
+  /** It then refuses plain text. */
+  tls?: Certificates
+}
+
 /** A MongoDB of the caller's own: a replica set of one, or a standalone with no transactions. */
-export async function startMongo({ replicaSet = true } = {}): Promise<ServerProcess> {
+export async function startMongo({
+  replicaSet = true,
+  initiate = true,
+  tls,
+}: MongoOptions = {}): Promise<ServerProcess> {
   const command = findMongod()
   if (!command) throw new Error('mongod is not on the PATH')
   const port = await freePort()
   const folder = await scratchFolder('mongo')
-  const url = `mongodb://${loopback}:${port}/?directConnection=true`
+  const trust = tls ? `&tls=true&tlsCAFile=${tls.authority}` : ''
+  const url = `mongodb://${loopback}:${port}/?directConnection=true${trust}`
+  const encryption = tls && [
+    ...['--tlsMode', 'requireTLS', '--tlsAllowConnectionsWithoutCertificates'],
+    ...['--tlsCertificateKeyFile', tls.both, '--tlsCAFile', tls.authority],
+  ]
   const address = ['--bind_ip', loopback, '--port', `${port}`, '--nounixsocket']
   // Without this a replica set member lingers for 15 s after SIGTERM.
   const quickExit = ['--setParameter', 'shutdownTimeoutMillisForSignaledShutdown=100']
@@ -54,28 +72,31 @@ export async function startMongo({ replicaSet = true } = {}): Promise<ServerProc
     command,
     arguments: [
       ...address,
+      ...(encryption ?? []),
       ...['--dbpath', folder, '--wiredTigerCacheSizeGB', '1'],
       ...(replicaSet ? ['--replSet', 'rs0', ...quickExit] : []),
     ],
     port,
     folder,
     url,
-    ready: () => becomePrimary(url, port),
+    ready: () => (initiate ? becomePrimary(url, port) : askMongo(url, { hello: 1 })),
   }).start()
 }
 
-async function becomePrimary(url: string, port: number): Promise<boolean> {
+export async function askMongo(url: string, command: object): Promise<Record<string, unknown>> {
   const { MongoClient } = await import('mongodb')
   const client = new MongoClient(url, { serverSelectionTimeoutMS: 2000 })
-  try {
-    const admin = client.db('admin')
-    const hello = await admin.command({ hello: 1 })
-    if (hello.isreplicaset) {
-      const members = [{ _id: 0, host: `${loopback}:${port}` }]
-      await admin.command({ replSetInitiate: { _id: 'rs0', members } })
-    }
-    return hello.isWritablePrimary === true
-  } finally {
-    await client.close()
+  return client
+    .db('admin')
+    .command(command)
+    .finally(() => client.close())
+}
+
+async function becomePrimary(url: string, port: number): Promise<boolean> {
+  const hello = await askMongo(url, { hello: 1 })
+  if (hello.isreplicaset) {
+    const members = [{ _id: 0, host: `${loopback}:${port}` }]
+    await askMongo(url, { replSetInitiate: { _id: 'rs0', members } })
   }
+  return hello.isWritablePrimary === true
 }

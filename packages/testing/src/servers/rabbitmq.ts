@@ -1,3 +1,4 @@
+import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { freePort, loopback } from '../network.js'
 import { isExecutable, requireProgram } from '../programs.js'
@@ -6,10 +7,20 @@ import { ServerProcess, scratchFolder } from './process.js'
 // Debian's program on the PATH is a wrapper that switches to the system's own user and data.
 const unwrapped = '/usr/lib/rabbitmq/bin/rabbitmq-server'
 
-export async function startRabbitmq(): Promise<ServerProcess> {
+/** `definitions` holds users, virtual hosts and policies, as RabbitMQ exports them. */
+export async function startRabbitmq({
+  definitions,
+}: {
+  definitions?: object
+} = {}): Promise<ServerProcess> {
   const command = isExecutable(unwrapped) ? unwrapped : requireProgram('rabbitmq-server')
   const port = await freePort()
   const folder = await scratchFolder('rabbitmq')
+  if (definitions) {
+    const file = join(folder, 'definitions.json')
+    await writeFile(file, JSON.stringify(definitions))
+    await writeFile(join(folder, 'rabbitmq.conf'), `load_definitions = ${file}\n`)
+  }
   const env = {
     ...process.env,
     HOME: folder,
@@ -20,7 +31,7 @@ export async function startRabbitmq(): Promise<ServerProcess> {
     RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS: '-kernel inet_dist_use_interface {127,0,0,1}',
     ERL_EPMD_ADDRESS: loopback,
     RABBITMQ_CONF_ENV_FILE: join(folder, 'absent'),
-    RABBITMQ_CONFIG_FILE: join(folder, 'absent'),
+    RABBITMQ_CONFIG_FILE: join(folder, definitions ? 'rabbitmq.conf' : 'absent'),
     RABBITMQ_ENABLED_PLUGINS_FILE: join(folder, 'plugins'),
     RABBITMQ_MNESIA_BASE: join(folder, 'data'),
     RABBITMQ_LOG_BASE: join(folder, 'logs'),

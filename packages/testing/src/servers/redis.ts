@@ -12,7 +12,8 @@ export interface RedisCluster {
   stop(): Promise<void>
 }
 
-async function send(port: number, command: string): Promise<string> {
+/** Sends one inline command, and gives the reply as it came. */
+export async function askRedis(port: number, command: string): Promise<string> {
   const socket = connect(port, loopback)
   socket.write(`${command}\r\n`)
   const [answer] = await once(socket, 'data').finally(() => socket.destroy())
@@ -31,7 +32,7 @@ export async function startRedis(extraArguments: string[] = []): Promise<ServerP
     port,
     folder,
     url: `redis://${loopback}:${port}`,
-    ready: async () => (await send(port, 'PING')).startsWith('+PONG'),
+    ready: async () => (await askRedis(port, 'PING')).startsWith('+PONG'),
   }).start()
 }
 
@@ -44,12 +45,12 @@ export async function startRedisCluster(): Promise<RedisCluster> {
     const busPort = await freePort()
     const server = await startRedis(['--cluster-enabled', 'yes', '--cluster-port', `${busPort}`])
     servers.push(server)
-    await send(server.port, `CLUSTER ADDSLOTSRANGE ${range}`)
-    if (meetFirst) await send(server.port, meetFirst)
+    await askRedis(server.port, `CLUSTER ADDSLOTSRANGE ${range}`)
+    if (meetFirst) await askRedis(server.port, meetFirst)
     meetFirst ??= `CLUSTER MEET ${loopback} ${server.port} ${busPort}`
   }
   for (const { port } of servers) {
-    await waitFor(async () => (await send(port, 'CLUSTER INFO')).includes('cluster_state:ok'), {
+    await waitFor(async () => (await askRedis(port, 'CLUSTER INFO')).includes('cluster_state:ok'), {
       timeout: 60_000,
     })
   }
