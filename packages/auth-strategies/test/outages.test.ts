@@ -1,6 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { memoryStore, redisStore } from '@portcullis/auth-strategies'
-import { captureLogs, skipWithout, startProxy, startRedis, waitFor } from '@portcullis/testing'
+import {
+  captureLogs,
+  skipWithout,
+  startProxy,
+  startRedis,
+  startRedisPair,
+  waitFor,
+} from '@portcullis/testing'
 import { Redis } from 'ioredis'
 import t from 'tap'
 import { apiKey, basic, bearer, build, handMade } from './helpers.js'
@@ -236,4 +243,33 @@ t.test('commands do not pile up behind a frozen Redis', { skip }, async (t) => {
   t.ok(results.every(({ reason }) => reason.statusCode === 503))
   t.ok(queued < 160, `${queued} queued`)
   await waitFor(async () => (await one.refresh({ refreshToken })).status === 200)
+})
+
+t.test('when the primary is demoted, each instance finds the new one', { skip }, async (t) => {
+  const pair = await startRedisPair()
+  t.teardown(() => pair.stop())
+  const [writer, reader] = [await instance(t, pair.url), await instance(t, pair.url)]
+  const headers = bearer((await writer.login()).accessToken)
+  await reader.answers(headers, 200)
+
+  await pair.demote()
+  await t.resolves(
+    waitFor(async () => (await writer.login()).accessToken),
+    'log-ins resume',
+  )
+  await waitFor(() => writer.auth.revokeUser('alice').then(() => true))
+  await t.resolves(reader.answers(headers, 401), 'one that only reads does not stay behind')
+})
+
+t.test('a client that was pointed at a replica stays connected', { skip }, async (t) => {
+  const pair = await startRedisPair()
+  t.teardown(() => pair.stop())
+  const redis = new Redis(pair.url)
+  t.teardown(() => redis.disconnect())
+  await redis.ping()
+  await pair.demote()
+  const store = redisStore(redis)
+  await store.readRevocations('')
+  await store.readRevocations('')
+  t.equal((await redis.role())[0], 'slave')
 })

@@ -14,6 +14,7 @@ type Argument = string | number | Buffer
 type Commands = Record<string, (...values: Argument[]) => Promise<unknown>>
 
 const CONNECT_WAIT = 2000
+const RECONNECT_PAUSE = 1000
 const DISCONNECTED = new Set(['reconnecting', 'close', 'end', 'disconnecting'])
 
 /** Checks the arguments of a package's `redisStore(redis, { prefix })`. */
@@ -50,6 +51,34 @@ function keepOutOfPipelines(cluster: RedisClient, name: string) {
 }
 
 /**
+ * A primary that is demoted keeps its connections, and ioredis stays on them for good. `reconnect`
+ * has it look the address up again, or ask its Sentinels. A Cluster client follows by itself.
+ */
+export function failoverGuard(redis: Pick<RedisClient, 'status' | 'isCluster'>) {
+  const client = redis as typeof redis & {
+    options?: { retryStrategy?: unknown }
+    disconnect?(reconnect: boolean): void
+  }
+  let lastTime = Number.NEGATIVE_INFINITY
+
+  function reconnect(): void {
+    // With no retryStrategy it would not come back.
+    if (client.isCluster || client.status !== 'ready' || !client.options?.retryStrategy) return
+    if (performance.now() - lastTime < RECONNECT_PAUSE) return
+    lastTime = performance.now()
+    client.disconnect?.(true)
+  }
+
+  function onError(error: unknown): never {
+    // Before Redis 7, a script's error has other text in front.
+    if (error instanceof Error && /\bREADONLY\b/.test(error.message)) reconnect()
+    throw error
+  }
+
+  return { reconnect, onError }
+}
+
+/**
  * Gives a function that runs a script, or throws at once while Redis is away. Name the script by
  * its content, so that two releases can share one client. The `'Buffer'` variant answers in bytes.
  */
@@ -60,9 +89,10 @@ export function scriptRunner(redis: RedisClient, name: string, lua: string, vari
     if (redis.isCluster) keepOutOfPipelines(redis, name)
   }
   const command = name + variant
+  const { onError } = failoverGuard(redis)
   return (keys: string[], values: Argument[]) => {
     // From the offline queue the command would run long after its request was answered.
     if (DISCONNECTED.has(redis.status)) throw new Error(`Redis is not connected (${redis.status})`)
-    return commands[command]?.(keys.length, ...keys, ...values)
+    return commands[command]?.(keys.length, ...keys, ...values).catch(onError)
   }
 }

@@ -10,6 +10,7 @@ import {
   startProxy,
   startRedis,
   startRedisCluster,
+  startRedisPair,
   waitFor,
 } from '@portcullis/testing'
 import { Cluster } from 'ioredis'
@@ -246,3 +247,19 @@ t.test(
     await waitFor(async () => (await app.inject('/')).statusCode === 200)
   },
 )
+
+t.test('when the primary is demoted, counting resumes on the new one', { skip }, async (t) => {
+  const pair = await startRedisPair()
+  t.teardown(() => pair.stop())
+  const app = await build(t, {
+    store: redisStore(connect(t, pair.url)),
+    whenDown: 'refuse',
+    quotas: { daily: { points: 1000, duration: '1d' } },
+  })
+  app.get('/', { config: { quota: 'daily' } }, ok)
+  const status = async () => (await app.inject('/')).statusCode
+  t.equal(await status(), 200)
+  await pair.demote()
+  t.equal(await status(), 503)
+  await t.resolves(waitFor(async () => (await status()) === 200))
+})

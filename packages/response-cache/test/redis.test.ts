@@ -1,7 +1,14 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { redisStore } from '@portcullis/response-cache'
-import { captureLogs, skipWithout, startProxy, startRedis, waitFor } from '@portcullis/testing'
+import {
+  captureLogs,
+  skipWithout,
+  startProxy,
+  startRedis,
+  startRedisPair,
+  waitFor,
+} from '@portcullis/testing'
 import t from 'tap'
 import { build, cached, clock, connect, counter, outcomes } from './helpers.ts'
 
@@ -165,4 +172,14 @@ t.test('a probe that the client never settles does not prolong an outage', { ski
     return states.at(-1) === 'up'
   })
   t.same(states, ['down', 'up'])
+})
+
+t.test('when the primary is demoted, caching resumes on the new one', { skip }, async (t) => {
+  const pair = await startRedisPair()
+  t.teardown(() => pair.stop())
+  const app = await build(t, { store: redisStore(connect(t, pair.url)) })
+  app.get('/:name', cached(), async ({ params }) => params.name)
+  t.same(await outcomes(app, '/before', '/before'), ['MISS before', 'HIT before'])
+  await pair.demote()
+  await t.resolves(waitFor(async () => (await outcomes(app, '/after'))[0] === 'HIT after'))
 })

@@ -65,8 +65,9 @@ if tonumber(redis.call('ZSCORE', KEYS[2], ARGV[1]) or 0) <= now then return fals
 return redis.call('ZSCORE', KEYS[3], ARGV[1])`
 
 /**
- * ARGV: cursor, page size. Gives the next cursor, then subject, time and ttl of each entry. If the
- * cursor is ahead of both list and clock, the server is one whose clock is behind: start over.
+ * ARGV: cursor, page size. Gives the server's role, the next cursor, then subject, time and ttl of
+ * each entry. If the cursor is ahead of both list and clock, the server is one whose clock is
+ * behind: start over. A script cannot ask for the role, so it tries a write that changes nothing.
  */
 export const readRevocations = `${clock}
 local cursor = ARGV[1]
@@ -74,7 +75,9 @@ local last = tonumber(redis.call('ZRANGE', KEYS[1], -1, -1, 'WITHSCORES')[2] or 
 if tonumber(cursor) > math.max(last, time[1] * 1000000 + time[2]) then cursor = '0' end
 local page =
   redis.call('ZRANGEBYSCORE', KEYS[1], '(' .. cursor, '+inf', 'WITHSCORES', 'LIMIT', 0, ARGV[2])
-local reply = { page[#page] or cursor }
+local write = redis.pcall('ZREM', KEYS[1], '')
+local refused = type(write) == 'table' and string.find(write.err or '', 'READONLY')
+local reply = { refused and 'replica' or 'primary', page[#page] or cursor }
 for index = 1, #page, 2 do
   local subject = page[index]
   table.insert(reply, subject)

@@ -1,3 +1,4 @@
+import { failoverGuard } from '@portcullis/common/redis'
 import { checkObject } from '../checks.js'
 import { invalidOption } from '../errors.js'
 import type { AuthStore, Revocation } from './contract.js'
@@ -27,10 +28,14 @@ export function redisStore(redis: RedisClient, options: { prefix?: string } = {}
   const owner = (id: string) => `${prefix}v1:{keys}:owner:${id}`
   const revoked = ['position', 'expiry', 'time'].map((name) => `${prefix}v1:{revoked}:${name}`)
 
+  const failover = failoverGuard(redis)
+  let hasMetPrimary = false
+
   async function run<Reply>(script: string, keys: string[], ...values: (string | number)[]) {
     // The offline queue would hold the command through many retries, and run it long after.
     if (disconnected.has(redis.status)) throw new Error(`Redis is not connected: ${redis.status}`)
-    return (await redis.eval(script, keys.length, ...keys, ...values.map(String))) as Reply
+    const reply = redis.eval(script, keys.length, ...keys, ...values.map(String))
+    return (await reply.catch(failover.onError)) as Reply
   }
   const read = (keys: string[]) => run<(string | null)[]>(scripts.read, keys)
 
@@ -62,12 +67,15 @@ export function redisStore(redis: RedisClient, options: { prefix?: string } = {}
       return at === null ? undefined : Number(at)
     },
     async readRevocations(after) {
-      const [cursor, ...fields] = await run<[string, ...string[]]>(
+      const [role, cursor, ...fields] = await run<[string, string, ...string[]]>(
         scripts.readRevocations,
         revoked,
         after || 0,
         pageSize,
       )
+      // An instance that only reads would stay on a demoted server, whose list may fall behind.
+      if (role === 'primary') hasMetPrimary = true
+      else if (hasMetPrimary) failover.reconnect()
       const revocations: Revocation[] = []
       for (let index = 0; index < fields.length; index += 3) {
         const [subject, at, ttl] = fields.slice(index, index + 3) as [string, string, string]
