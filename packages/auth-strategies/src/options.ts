@@ -25,6 +25,8 @@ export interface AuthStrategiesOptions {
   enrich?: (user: AuthUser, request: FastifyRequest) => MaybePromise<object | undefined>
   /** Verified tokens that are remembered. Default: `{ max: 10_000, maxAge: '5m' }`. */
   cache?: { max?: number; maxAge?: Duration }
+  /** The longest access token, ours or a provider's, in characters. Default: 8,192. */
+  maxTokenLength?: number
   /** Named in `WWW-Authenticate`. Default: `'api'`. */
   realm?: string
   /** The longest wait for one store call. Default: `'1s'`. */

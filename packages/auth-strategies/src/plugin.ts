@@ -49,7 +49,9 @@ const plugin: FastifyPluginAsync<AuthStrategiesOptions> = async (app, options) =
   const revocations = new Revocations(call, settings.store.local === true, app.log)
   const context: Context = { settings, call, revocations }
 
-  const jwt = settings.jwt && createJwt(await createKeyring(app, settings.jwt), settings.jwt)
+  const jwt =
+    settings.jwt &&
+    createJwt(await createKeyring(app, settings.jwt), settings.jwt, settings.maxTokenLength)
   const bearer = createBearer(context, jwt, settings.oauth2 && createOAuth2(settings.oauth2))
   const tokens = tokenMethods(context, bearer, jwt)
   const passwords = createPasswords(settings)

@@ -17,7 +17,7 @@ export function resolveOptions(options: AuthStrategiesOptions) {
   checkObject('', options, [
     ...['store', 'users', 'jwt', 'oauth2', 'apiKeys', 'basic', 'passwords', 'strategies'],
     ...['enrich', 'cache', 'realm', 'storeTimeout', 'callbackTimeout', 'onFailure'],
-    ...['prefix', 'logLevel', 'logSerializers'],
+    ...['maxTokenLength', 'prefix', 'logLevel', 'logSerializers'],
   ])
   const { store = memoryStore(), strategies = [], cache = {}, realm = 'api' } = options
   if (!isRecord(store) || storeMethods.some((method) => typeof store[method] !== 'function')) {
@@ -64,6 +64,7 @@ export function resolveOptions(options: AuthStrategiesOptions) {
       maxAge: parseDuration('cache.maxAge', cache.maxAge ?? '5m'),
     },
     realm,
+    maxTokenLength: checkInteger('maxTokenLength', options.maxTokenLength ?? 8192),
     storeTimeout: parseDuration('storeTimeout', options.storeTimeout ?? '1s', { min: 1 }),
     callbackTimeout,
     onFailure: checkFunction('onFailure', options.onFailure),

@@ -7,8 +7,14 @@ import { invalidOption } from '../errors.js'
 export interface OAuth2Options {
   /** The provider's issuer URL, exactly as it appears in `iss`. */
   issuer: string
-  /** This API's identifier; a token must name one of these. */
-  audience: string | string[]
+  /** This API's identifier; a token must name one of these. Required without `clients`. */
+  audience?: string | string[]
+  /** Only these clients' tokens are accepted, and they need have no `aud`. Default: any client. */
+  clients?: string[]
+  /** Accepts ID tokens as well as access tokens. Default: false. */
+  idTokens?: boolean
+  /** Claims that hold roles, by name or dotted path, or a function of the claims. Default: none. */
+  rolesFrom?: string | string[] | ((claims: Record<string, unknown>) => string[] | undefined)
   /** The roles that each scope grants. Default: none. */
   scopes?: Record<string, string | string[]>
   /** Put before `sub` in the user's id, to keep it apart from your own ids. Default: `''`. */
@@ -59,8 +65,10 @@ export function resolveOAuth2(options: OAuth2Options) {
   checkObject('oauth2', options, [
     ...['issuer', 'audience', 'scopes', 'idPrefix', 'algorithms', 'type', 'jwksUri'],
     ...['jwksMaxAge', 'jwksCooldown', 'introspection', 'clockTolerance', 'timeout'],
+    ...['clients', 'idTokens', 'rolesFrom'],
   ])
   const { scopes = {}, idPrefix = '', type, jwksUri, introspection } = options
+  const { audience = [], clients, rolesFrom = [] } = options
   const { algorithms = ['RS256', 'PS256', 'ES256', 'EdDSA'] } = options
   if (!isRecord(scopes)) throw invalidOption('oauth2.scopes', 'must map scopes to roles')
   const asymmetric = /^([RPE]S(256|384|512)|EdDSA|Ed25519)$/
@@ -69,7 +77,13 @@ export function resolveOAuth2(options: OAuth2Options) {
   }
   return {
     issuer: checkUrl('oauth2.issuer', options.issuer),
-    audience: checkTexts('oauth2.audience', [options.audience].flat(), 1),
+    audience: checkTexts('oauth2.audience', [audience].flat(), clients ? 0 : 1),
+    clients: clients === undefined ? undefined : checkTexts('oauth2.clients', clients, 1),
+    idTokens: checkBoolean('oauth2.idTokens', options.idTokens ?? false),
+    rolesFrom:
+      typeof rolesFrom === 'function'
+        ? rolesFrom
+        : checkTexts('oauth2.rolesFrom', [rolesFrom].flat()),
     scopes: new Map(
       Object.entries(scopes).map(([scope, roles]) => [
         scope,

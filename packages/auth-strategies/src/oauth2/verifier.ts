@@ -5,7 +5,9 @@ import { digest } from '../secrets.js'
 import { digestOfJwt, isPostdated } from '../tokens/jwt.js'
 import type { Claims } from '../tokens/keyring.js'
 import { defaultMaxAge } from '../tokens/options.js'
+import { checkPurpose, purposeOf, typeOf } from '../tokens/purpose.js'
 import type { VerifiedToken } from '../tokens/verified.js'
+import { audienceOf, claimedRoles, isMeantForUs } from './claims.js'
 import type { OAuth2Settings } from './options.js'
 import { createProvider, providerDown } from './provider.js'
 
@@ -27,12 +29,11 @@ function peek(token: string): Claims | undefined {
 }
 
 export function createOAuth2(options: OAuth2Settings): OAuth2 {
-  const { issuer, audience, introspection, clockTolerance } = options
+  const { issuer, idTokens, introspection, clockTolerance } = options
   const provider = createProvider(options)
   const asking = new Map<string, Promise<VerifiedToken>>()
   const rules: JWTVerifyOptions = {
     issuer,
-    audience,
     algorithms: options.algorithms,
     typ: options.type,
     requiredClaims: ['exp'],
@@ -40,6 +41,9 @@ export function createOAuth2(options: OAuth2Settings): OAuth2 {
   }
 
   function accept(token: string, claims: Claims, trustedUntil: number): VerifiedToken {
+    const purpose = purposeOf(claims, typeOf(token))
+    checkPurpose(purpose, idTokens)
+    if (!isMeantForUs(claims, purpose, options)) throw invalidToken()
     const { sub = claims.client_id, scope = claims.scp ?? [], exp, iat } = claims
     const scopes = typeof scope === 'string' ? scope.split(' ').filter(Boolean) : scope
     // A token with `cnf` is good only with proof of a key, which a bearer does not give.
@@ -51,7 +55,8 @@ export function createOAuth2(options: OAuth2Settings): OAuth2 {
       typeof exp === 'number' ? exp * 1000 + clockTolerance : Date.now() + defaultMaxAge
     if (Date.now() >= expiresAt) throw expiredToken()
     const id = options.idPrefix + sub
-    const roles = [...new Set(scopes.flatMap((name) => options.scopes.get(name) ?? []))]
+    const granted = scopes.flatMap((name) => options.scopes.get(name) ?? [])
+    const roles = [...new Set([...granted, ...claimedRoles(claims, options)])]
     return {
       user: { id, roles, oauth2: { scopes, claims } },
       sessionId: undefined,
@@ -91,13 +96,16 @@ export function createOAuth2(options: OAuth2Settings): OAuth2 {
 
   async function introspect(token: string, client: NonNullable<typeof introspection>) {
     const began = Date.now()
+    // The answer may leave out the mark that the token itself has.
+    checkPurpose(purposeOf(peek(token) ?? {}), idTokens)
     const claims = await provider.introspect(token, client)
-    const { active, iss = issuer, aud, nbf, token_type: type = 'bearer' } = claims
-    const meantForUs = [aud].flat().some((name) => audience.includes(name as string))
+    const { active, iss = issuer, nbf } = claims
     const early = typeof nbf === 'number' && nbf * 1000 > Date.now() + clockTolerance
-    // Providers also call a refresh token active.
-    const isAccessToken = typeof type === 'string' && /^(bearer|access_token)$/i.test(type)
-    if (!active || iss !== issuer || !meantForUs || early || !isAccessToken) throw invalidToken()
+    // Providers also call a refresh token active, and some give it neither a type nor an audience.
+    const assumed = audienceOf(claims).length > 0 ? 'bearer' : (claims.token_use ?? claims.typ)
+    const { token_type: type = assumed } = claims
+    const known = typeof type === 'string' && /^(bearer|(access|id)(_token)?)$/i.test(type)
+    if (!active || iss !== issuer || early || !known) throw invalidToken()
     return accept(token, claims, began + client.maxAge)
   }
 

@@ -8,7 +8,7 @@ import { invalidToken, refusal } from '../errors.js'
 import type { OAuth2 } from '../oauth2/verifier.js'
 import { deepFreeze } from '../users.js'
 import { andThen } from '../waiting.js'
-import { type Jwt, maxTokenLength } from './jwt.js'
+import type { Jwt } from './jwt.js'
 import type { VerifiedToken } from './verified.js'
 
 export type Bearer = ReturnType<typeof createBearer>
@@ -54,7 +54,10 @@ export function createBearer({ settings, revocations }: Context, jwt?: Jwt, oaut
   function inspect(token: string): MaybePromise<VerifiedToken> {
     const known = remembered.get(slotOf(token))
     if (known?.token === token && Date.now() < known.verified.rememberUntil) return known.verified
-    if (token === '' || token.length > maxTokenLength) throw invalidToken()
+    if (token === '') throw invalidToken()
+    if (token.length > settings.maxTokenLength) {
+      throw refusal('invalid', `The access token has over ${settings.maxTokenLength} characters`)
+    }
     if (oauth2?.claims(token)) return oauth2.verify(token).then((found) => remember(token, found))
     if (!jwt) throw invalidToken()
     return remember(token, jwt.verify(token))

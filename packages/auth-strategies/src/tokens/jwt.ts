@@ -5,6 +5,7 @@ import { expiredToken, invalidToken, misuse } from '../errors.js'
 import { digest, randomHex } from '../secrets.js'
 import type { Claims, Keyring } from './keyring.js'
 import type { JwtSettings } from './options.js'
+import { checkPurpose, purposeOf, typeOf } from './purpose.js'
 import type { VerifiedToken } from './verified.js'
 
 export interface Grant {
@@ -18,8 +19,6 @@ export type Jwt = ReturnType<typeof createJwt>
 
 const reserved = new Set(['sub', 'iss', 'aud', 'iat', 'nbf', 'exp', 'jti', 'sid', 'auth_ms'])
 
-export const maxTokenLength = 8192
-
 /** A token dated ahead, as by an `iat` in milliseconds, would be out of reach of `revokeUser`. */
 export const isPostdated = (issuedAt: number, clockTolerance: number) =>
   issuedAt > Date.now() + clockTolerance + clockMargin
@@ -27,7 +26,7 @@ export const isPostdated = (issuedAt: number, clockTolerance: number) =>
 /** Leaves out the signature, which can be written in more than one way. */
 export const digestOfJwt = (token: string) => digest(token.slice(0, token.lastIndexOf('.')))
 
-export function createJwt(keyring: Keyring, settings: JwtSettings) {
+export function createJwt(keyring: Keyring, settings: JwtSettings, maxTokenLength: number) {
   return {
     claimsOf: (user: AuthUser): Claims => ({
       ...settings.claims?.(user),
@@ -57,6 +56,10 @@ export function createJwt(keyring: Keyring, settings: JwtSettings) {
       const { sub: id, roles = [], iat, exp, jti, sid, auth_ms: authenticatedAt } = claims
       if (typeof id !== 'string' || id === '' || !isTexts(roles) || typeof iat !== 'number') {
         throw invalidToken()
+      }
+      // What this plugin signs is an access token, whatever claims the app has added.
+      if (authenticatedAt === undefined) {
+        checkPurpose(purposeOf(claims, typeOf(token)), settings.idTokens)
       }
       const issuedAt = typeof authenticatedAt === 'number' ? authenticatedAt : iat * 1000
       if (isPostdated(Math.max(issuedAt, iat * 1000), settings.clockTolerance)) throw invalidToken()

@@ -1,7 +1,14 @@
 import { createPublicKey } from 'node:crypto'
 import type { Duration } from '@portcullis/common/duration'
 import type { AuthUser } from '../caller.js'
-import { checkFunction, checkObject, checkText, checkTexts, checkToken } from '../checks.js'
+import {
+  checkBoolean,
+  checkFunction,
+  checkObject,
+  checkText,
+  checkTexts,
+  checkToken,
+} from '../checks.js'
 import { parseDuration } from '../duration.js'
 import { invalidOption } from '../errors.js'
 
@@ -39,6 +46,8 @@ export interface JwtOptions extends JwtKey {
   maxAge?: Duration
   /** Default: 0. */
   clockTolerance?: Duration
+  /** Accepts tokens that another signer has marked as ID tokens. Default: false. */
+  idTokens?: boolean
   /** A cookie to read the access token from when there is no Bearer header. Default: none. */
   cookie?: string
 }
@@ -53,7 +62,7 @@ export function resolveJwt(options: JwtOptions) {
   checkObject('jwt', options, [
     ...keyFields,
     ...['keys', 'issuer', 'audience', 'requiredClaims', 'claims', 'expiresIn'],
-    ...['refreshExpiresIn', 'reuseGrace', 'maxAge', 'clockTolerance', 'cookie'],
+    ...['refreshExpiresIn', 'reuseGrace', 'maxAge', 'clockTolerance', 'cookie', 'idTokens'],
   ])
   const { issuer, audience, cookie } = options
   if (issuer !== undefined) checkText('jwt.issuer', issuer)
@@ -65,6 +74,7 @@ export function resolveJwt(options: JwtOptions) {
     issuer,
     audience,
     cookie,
+    idTokens: checkBoolean('jwt.idTokens', options.idTokens ?? false),
     // The verifier skips the check of a claim that is absent, so each one is required too.
     requiredClaims: [
       ...['sub', 'iat', 'exp'],
