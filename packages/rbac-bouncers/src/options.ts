@@ -31,7 +31,10 @@ export interface RbacBouncersOptions {
   anonymousRole?: Role
   /** Where a user's roles are: a dotted path or a function. Default: `'roles'`. */
   rolesFrom?: string | ((user: Record<string, unknown>) => string | readonly string[] | undefined)
-  /** Policies for routes that have none, such as `{ 'GET /docs/*': 'public' }`. Default: none. */
+  /**
+   * Policies for routes that have none. `'GET /docs/*'` covers all below `/docs`, and `'GET = /*'`
+   * only the route that is declared as `/*`. Default: none.
+   */
   rules?: Record<string, Access>
   /** Whether a route with no policy stops the boot or refuses everyone. Default: `'fail'`. */
   unguarded?: 'fail' | 'deny'

@@ -41,7 +41,10 @@ const plugin: FastifyPluginAsync<RbacBouncersOptions> = async (app, options) => 
   app.addHook('onRoute', function (route) {
     registry.add(this, route)
   })
-  app.addHook('onReady', async () => registry.seal(settings.unguarded))
+  app.addHook('onReady', async () => {
+    registry.seal(settings.unguarded)
+    for (const warning of registry.warnings()) app.log.warn(warning)
+  })
 
   // An instance hook reaches routes that were declared earlier. preParsing comes after CORS and
   // address limits in any registration order, and before the body is read.

@@ -3,7 +3,7 @@ import { type Declaration, parseAccess } from './access.js'
 import { setupError } from './errors.js'
 import { compilePolicy, type Policy } from './policy.js'
 import type { Authority, Roles } from './roles.js'
-import type { Rules } from './rules.js'
+import type { RouteRule, Rules } from './rules.js'
 import type { Bouncer } from './verdicts.js'
 
 type DeclaredRoute = RouteOptions & {
@@ -35,6 +35,7 @@ export class Registry {
   readonly #scopes = new WeakMap<object, Scope>()
   readonly #rules: Rules
   readonly #authority: Authority
+  readonly #ruled = new WeakMap<Policy, RouteRule>()
   #lastHandler: unknown
   #sealed = false
 
@@ -101,6 +102,14 @@ export class Registry {
     )
   }
 
+  warnings(): string[] {
+    const ruled = this.list().flatMap(({ policy }) => {
+      const rule = this.#ruled.get(policy)
+      return rule ? { rule, method: policy.method, url: policy.url, kind: policy.kind } : []
+    })
+    return this.#rules.warnings(ruled)
+  }
+
   assertUsable(roles: Roles): void {
     const listed = this.list().map(({ policy }) => policy)
     const unseen = [...this.#unseen.values()].flatMap((entry) => [...entry.policies.values()])
@@ -145,11 +154,13 @@ export class Registry {
     const access = entry.options.config?.access
     if (access !== undefined) declarations.push(parseAccess(access, where))
     const rule = this.#rules.find(method, url)
-    if (rule !== undefined && declarations.length === 0) declarations.push(rule)
+    const isRuled = rule !== undefined && declarations.length === 0
+    if (isRuled) declarations.push(rule.declaration)
 
     const screens = scopes.flatMap((scope) => scope.screens)
     const policy = compilePolicy(method, url, declarations, screens)
     this.#authority.roles.assertUsable(policy.needs, where)
+    if (isRuled) this.#ruled.set(policy, rule)
     return policy
   }
 }

@@ -11,6 +11,7 @@ import rbacBouncers, {
   paramIsCaller,
   requireHeaders,
 } from '@portcullis/rbac-bouncers'
+import { captureLogs } from '@portcullis/testing'
 import Fastify from 'fastify'
 import t from 'tap'
 import { access, authenticate, call, gated, ok, roles, statuses } from './support.ts'
@@ -264,6 +265,40 @@ t.test('static files, Swagger UI and WebSocket upgrades', async (t) => {
   const socket = await app.injectWS('/live', { headers: { 'x-user': 'e:editor' } })
   socket.terminate()
   t.equal(sockets, 1)
+})
+
+t.test('a rule for a wildcard route does not open others in silence', async (t) => {
+  const root = fileURLToPath(new URL('.', import.meta.url))
+  async function boot(rules, files = {}) {
+    const logs = captureLogs('warn')
+    const app = await gated({ rules }, { logger: logs.logger })
+    if (files) await app.register(serveStatic, { root, ...files })
+    app.get('/admin/users', ok)
+    app.get('/admin/own', access('authenticated'), ok)
+    await app.ready()
+    return Object.assign(app, { warnings: logs.lines.map(({ msg }) => msg) })
+  }
+
+  const wide = await boot({ 'GET /*': 'public' })
+  t.match(wide.warnings, [/write "GET = \/\*":\n {2}GET \/admin\/users$/])
+  t.same(await statuses(wide, '/admin/users', nobody), [200], 'the rule still means what it did')
+  const below = await boot({ '/admin/*': 'authenticated' }, { prefix: '/admin/' })
+  t.match(below.warnings, [/write "= \/admin\/\*":\n {2}GET \/admin\/users$/])
+  t.match((await boot({ '/*': 'public' }, false)).warnings, [/GET \/admin\/users$/])
+  t.same((await boot({ '/admin/*': 'public' }, false)).warnings, [], 'a plain prefix is meant')
+
+  const exact = { 'GET = /*': 'public' }
+  await t.rejects(boot(exact), { code: 'UNGUARDED_ROUTES', message: /GET \/admin\/users$/ })
+  await t.rejects(boot(exact, false), /no route matches "GET = \/\*"/)
+  const narrow = await boot({ ...exact, '/*': { roles: ['admin'] } })
+  t.same(narrow.warnings, [])
+  for (const [route, status] of [
+    ['/support.ts', 200],
+    ['HEAD /support.ts', 200],
+    ['/admin/users', 401],
+  ]) {
+    t.same(await statuses(narrow, route, nobody), [status], route)
+  }
 })
 
 t.test('plain @fastify/jwt', async (t) => {
