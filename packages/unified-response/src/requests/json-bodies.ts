@@ -3,6 +3,7 @@ import { Readable } from 'node:stream'
 import type { FastifyInstance, FastifyRequest, preParsingHookHandler } from 'fastify'
 import { HttpError } from '../errors/classes.js'
 import { JsonText } from './json-text.js'
+import { type Reader, readerFinder } from './readers.js'
 
 type Source = Readable & { receivedEncodedLength?: number }
 
@@ -11,10 +12,15 @@ const charsetParameter = /;\s*charset\s*=\s*"?([^";\s]+)/i
 
 /** Works on the stream, so it holds whichever parser reads the body afterwards. */
 export function checkJsonBodies(app: FastifyInstance, maxDepth: number): void {
+  const readerOf = readerFinder(app)
+
   function checked(request: FastifyRequest, payload: Source): Source {
     const { headers } = request
     const type = headers['content-type']
     if (type === undefined || !jsonType.test(type)) return payload
+    const reader = readerOf(request, type)
+    // The body is for the server behind it to judge.
+    if (reader === 'proxy') return payload
     // Many clients announce JSON on every request, and Fastify refuses that with no body.
     if (isEmpty(request)) {
       delete headers['content-type']
@@ -22,8 +28,10 @@ export function checkJsonBodies(app: FastifyInstance, maxDepth: number): void {
     }
     const charset = charsetParameter.exec(type)?.[1]?.toLowerCase() ?? 'utf-8'
     // The parser gets UTF-8, and must not decode it again by the sender's charset.
-    if (charset !== 'utf-8') headers['content-type'] = `${type.split(';', 1)[0]}; charset=utf-8`
-    return new Utf8Body(payload, new JsonText(charset, maxDepth))
+    if (charset !== 'utf-8' && reader !== 'bytes') {
+      headers['content-type'] = `${type.split(';', 1)[0]}; charset=utf-8`
+    }
+    return new CheckedBody(payload, new JsonText(charset, maxDepth, reader === 'json'), reader)
   }
 
   app.addHook('preParsing', (request, _reply, payload, done) => {
@@ -32,7 +40,9 @@ export function checkJsonBodies(app: FastifyInstance, maxDepth: number): void {
 
   // A compressed body has to wait for the hook that inflates it, which is the route's own.
   const afterInflating: preParsingHookHandler = (request, _reply, payload, done) => {
-    if (!isCompressed(request) || !jsonType.test(request.headers['content-type'] ?? '')) done()
+    const type = request.headers['content-type'] ?? ''
+    if (!isCompressed(request) || !jsonType.test(type) || readerOf(request, type) === 'proxy')
+      done()
     else if (payload !== request.raw) done(null, checked(request, payload))
     else done(new HttpError(415, 'This route does not take a compressed body'))
   }
@@ -55,7 +65,7 @@ function isCompressed(request: FastifyRequest): boolean {
 }
 
 /** Reads nothing until a parser does, so a request that is refused first costs no reading. */
-class Utf8Body extends Readable {
+class CheckedBody extends Readable {
   /** Fastify compares this with `Content-Length`. */
   receivedEncodedLength = 0
   #started = false
@@ -63,6 +73,7 @@ class Utf8Body extends Readable {
   constructor(
     private readonly source: Source,
     private readonly text: JsonText,
+    private readonly reader: Reader,
   ) {
     super()
     // Fastify stops listening at the body limit, and an error with no listener ends the process.
@@ -88,7 +99,8 @@ class Utf8Body extends Readable {
       this.source.receivedEncodedLength ?? this.receivedEncodedLength + (chunk?.length ?? 0)
     try {
       const text = this.text.decode(chunk)
-      if (text !== '' && !this.push(text) && chunk !== undefined) this.source.pause()
+      const passed = this.reader === 'bytes' ? chunk : text
+      if (passed?.length && !this.push(passed) && chunk !== undefined) this.source.pause()
       if (chunk === undefined) this.push(null)
     } catch (error) {
       this.destroy(error as Error)

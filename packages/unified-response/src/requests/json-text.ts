@@ -16,6 +16,8 @@ export class JsonText {
   constructor(
     private readonly charset: string,
     private readonly maxDepth: number,
+    /** Leaves a UTF-8 byte-order mark in, so that such a body comes out as it went in. */
+    private readonly keepsMark: boolean,
   ) {}
 
   /** Call it with no chunk at the end. */
@@ -27,7 +29,8 @@ export class JsonText {
         if (this.#head.length < 3) return ''
       }
       bytes = this.#head
-      this.#decoder = decoderFor(encodingOf(bytes, this.charset))
+      const encoding = encodingOf(bytes, this.charset)
+      this.#decoder = decoderFor(encoding, this.keepsMark && encoding === 'utf-8')
     }
     let text: string
     try {
@@ -74,9 +77,9 @@ function encodingOf([first, second, third]: Buffer, charset: string): string {
   return /^(us-)?ascii$/.test(charset) ? 'utf-8' : charset
 }
 
-function decoderFor(encoding: string): TextDecoder {
+function decoderFor(encoding: string, ignoreBOM: boolean): TextDecoder {
   try {
-    return new TextDecoder(encoding, { fatal: true })
+    return new TextDecoder(encoding, { fatal: true, ignoreBOM })
   } catch (cause) {
     const message = `The charset "${clip(encoding, 40)}" is not supported; send UTF-8`
     throw new HttpError(415, message, { code: 'UNSUPPORTED_CHARSET', cause })
