@@ -12,6 +12,7 @@ import {
 import { atomically, type Context, inTransaction } from './context.js'
 import { Counter } from './counter.js'
 import { callOptions } from './deadline.js'
+import { warnOfOldDriver } from './driver-version.js'
 import { translateError } from './errors.js'
 import { toMongoFilter } from './filter.js'
 import { findRecords } from './find.js'
@@ -36,6 +37,7 @@ export function mongoStore(options: MongoStoreOptions): StoreProvider {
       const storedNames = storedNamesOf(model, options.columns)
       checkBsonTypes(model, options.bsonTypes)
       const connection = await resolveConnection(options)
+      warnOfOldDriver(connection.client, log)
       if (connection.collection.writeConcern?.w === 0) {
         throw optionError('collection: with w=0 the driver cannot tell whether a write was stored')
       }
