@@ -1,9 +1,15 @@
+import { readFileSync } from 'node:fs'
 import { unescape as decode } from 'node:querystring'
 import { credentials } from 'amqplib'
 import { bootError } from './errors.js'
 
 // All of a message's properties travel in one frame, and a larger one ends the connection.
 const leastFrameMax = 65_536
+const files = new Map([
+  ['cacertfile', 'ca'],
+  ['certfile', 'cert'],
+  ['keyfile', 'key'],
+])
 
 /** Checks the broker's URL, and makes up for how amqplib reads it. */
 export function resolveAddress(text: unknown) {
@@ -27,5 +33,31 @@ export function resolveAddress(text: unknown) {
     username || password
       ? { credentials: credentials.plain(decode(username), decode(password)) }
       : {}
-  return { url: url.href, login }
+  return { url: url.href, login, tls: tlsSettings(url) }
+}
+
+/** The TLS parameters of RabbitMQ's URLs, all of which amqplib ignores. */
+function tlsSettings({ protocol, searchParams: query }: URL): object {
+  const settings: Record<string, unknown> = {}
+  for (const [name, value] of query) {
+    if (!/ssl|tls|certfile|keyfile|^verify$|^server_name/i.test(name)) continue
+    if (/^(|0|false|disabled?|verify_none)$/i.test(value)) continue
+    if (protocol !== 'amqps:') throw bootError(`"${name}" in option "url" needs amqps://`)
+    const file = files.get(name)
+    if (name === 'server_name_indication') settings.servername = value
+    else if (file) settings[file] = readPem(name, value)
+    // amqps:// always encrypts, and checks the certificate.
+    else if (name !== 'verify' && !/^(ssl|tls)$/.test(name)) {
+      throw bootError(`"${name}" in option "url" is not supported; use "socketOptions"`)
+    }
+  }
+  return settings
+}
+
+function readPem(name: string, path: string): Buffer {
+  try {
+    return readFileSync(path)
+  } catch (cause) {
+    throw bootError(`the "${name}" in option "url" cannot be read`, 'INVALID_OPTION', cause)
+  }
 }

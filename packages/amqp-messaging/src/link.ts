@@ -13,7 +13,7 @@ import { within } from './within.js'
 export interface LinkOwner {
   name: string
   /** Declares and subscribes, on each new connection. */
-  setUp(channel: ConfirmChannel): Promise<void>
+  setUp(channel: ConfirmChannel, model: ChannelModel): Promise<void>
   /** The channel has opened, or the broker reads from it again. */
   onWritable?(): void
 }
@@ -72,12 +72,13 @@ export class Link {
   }
 
   async #connect(): Promise<RecoveringChannelModel> {
-    const { url, login, service, socketOptions } = this.#settings
+    const { url, login, tls, service, socketOptions } = this.#settings
     const connection = await connect(url, {
       noDelay: true,
       timeout: 10_000,
       clientProperties: { connection_name: `${service} ${this.#owner.name}` },
       ...login,
+      ...tls,
       ...socketOptions,
       ...{ signal: this.#sockets.signal },
       recovery: {
@@ -118,7 +119,7 @@ export class Link {
     model.once('close', () => (model.connection as { stream?: Duplex }).stream?.destroy())
     const channel = await model.createConfirmChannel({ highWaterMark })
     channel.on('error', (error) => this.#log.warn({ err: error }, 'The broker closed a channel'))
-    await this.#owner.setUp(channel)
+    await this.#owner.setUp(channel, model)
     // First in line, so that a publish that the close fails does not try this channel again.
     channel.prependListener('close', () => {
       if (this.channel !== channel) return

@@ -41,6 +41,12 @@ export interface AmqpMessagingOptions {
     maxDelay?: Duration
   }
   /**
+   * How often a message may come back unacknowledged, as after a crash, before it is
+   * dead-lettered. Only for a quorum queue that does not do that by itself.
+   * @default 5
+   */
+  maxRedeliveries?: number
+  /**
    * How long a publish waits for the broker's confirm, and the boot for a connection.
    * @default '5s'
    */
@@ -118,6 +124,7 @@ export function resolveOptions({
   namespace = 'portcullis',
   prefetch = 16,
   retry = {},
+  maxRedeliveries = 5,
   publishTimeout = '5s',
   callTimeout = '10s',
   handlerTimeout = '1 minute',
@@ -141,6 +148,7 @@ export function resolveOptions({
     namespace,
     prefetch: count('prefetch', prefetch, 65_535),
     retryDelays: resolveRetryDelays(retry),
+    maxRedeliveries: count('maxRedeliveries', maxRedeliveries, 1_000_000),
     publishTimeout: toMilliseconds('publishTimeout', publishTimeout),
     callTimeout: toMilliseconds('callTimeout', callTimeout),
     handlerTimeout: toMilliseconds('handlerTimeout', handlerTimeout),

@@ -8,7 +8,7 @@ export const attemptsHeader = 'x-attempts'
 // amqplib encodes headers in a buffer of 64 KiB, where they can take over twice their JSON's size.
 const maxHeaderBytes = 16_384
 // CC and BCC would route a copy to further queues; the broker's own headers would pile up.
-const neverCopied = /^(B?CC|x-(first-|last-)?death.*)$/
+const neverCopied = /^(B?CC|x-(first-|last-)?death.*|x-(delivery|acquired)-count)$/
 
 export function newProperties(requestId: string | undefined): Options.Publish {
   return {
