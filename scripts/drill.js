@@ -16,5 +16,6 @@ await pnpm(
   '--reporter=tap',
   '--jobs=1',
   'apps/demo/test/drill/cluster.test.ts',
+  'apps/demo/test/drill/failover.test.ts',
   'apps/demo/test/drill/sqlite.test.ts',
 )

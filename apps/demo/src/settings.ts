@@ -25,11 +25,15 @@ const Settings = Type.Object({
   PORT: whole(0, 65_535, 3000),
   HOST: text('^[\\w.:-]+$', 'a host name or an address', '127.0.0.1'),
   DATABASE_URL: text(
-    '^(sqlite:.+|(mongodb(\\+srv)?|postgres(ql)?|mysql)://[^/]+/[^/?]+(\\?.*)?)$',
+    '^(sqlite:.+|(mongodb(\\+srv)?|postgres(ql)?|mysql|mariadb)://[^/]+/[^/?]+(\\?.*)?)$',
     'sqlite:<path>, or a mongodb://, postgres:// or mysql:// URL that names a database',
     `sqlite:${defaultDatabase}`,
   ),
-  REDIS_URL: Type.Optional(text('^rediss?://\\S+$', 'a redis:// or rediss:// URL')),
+  REDIS_URL: Type.Optional(
+    text('^rediss?://\\S+$', 'a redis:// URL, or rediss:// with no TLS settings in its query'),
+  ),
+  REDIS_SENTINELS: list('host:port pairs, separated by commas'),
+  REDIS_SENTINEL_PASSWORD: Type.Optional(Type.String()),
   REDIS_PREFIX: text('^[^{}\\s]+$', 'text with no spaces or braces', 'demo:'),
   AMQP_URL: Type.Optional(text('^amqps?://\\S+$', 'an amqp:// or amqps:// URL')),
   AMQP_NAMESPACE: text('^[\\w.-]{1,80}$', 'at most 80 letters, digits and _ . -', 'portcullis'),
@@ -62,7 +66,10 @@ const finerChecks: Record<string, (value: never) => boolean> = {
   TRUST_PROXY: (entries: string[]) => entries.every(isAddressRange),
   CORS_ORIGIN: (entries: string[]) => entries.every(isOrigin),
   DATABASE_URL: (url: string) => /^(sqlite|mongodb)/.test(url) || URL.canParse(url),
-  REDIS_URL: URL.canParse,
+  // ioredis would ignore such settings, all but `tls`.
+  REDIS_URL: (url: string) =>
+    URL.canParse(url) && !/[?&](ssl|tls[^=])[^=]*=(?!(false|0)(&|$))/i.test(new URL(url).search),
+  REDIS_SENTINELS: (entries: string[]) => entries.every((entry) => /^\S+:\d{1,5}$/.test(entry)),
   AMQP_URL: URL.canParse,
 }
 
@@ -85,6 +92,9 @@ export function readSettings(variables: Variables): Settings {
   }
   for (const name of settings.NODE_ENV === 'production' ? ['JWT_SECRET', 'DEMO_PASSWORD'] : []) {
     if (!settings[name]) problems.push(`${name} is required when NODE_ENV is production`)
+  }
+  if (variables.REDIS_SENTINELS && !settings.REDIS_URL) {
+    problems.push('REDIS_SENTINELS needs a REDIS_URL whose host is the name of the primary')
   }
   if (problems.length > 0) throw new Error(problems.join('\n'))
   return settings as Settings

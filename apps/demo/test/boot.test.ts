@@ -27,6 +27,8 @@ t.test('a bad setting is named, and its value is not shown', async (t) => {
     ['DATABASE_URL', 'oracle://user:hunter2@127.0.0.1/db'],
     ['DATABASE_URL', 'mongodb://127.0.0.1'],
     ['REDIS_URL', '127.0.0.1:6379'],
+    ['REDIS_URL', 'redis://:hunter2@127.0.0.1?ssl=true'],
+    ['REDIS_SENTINELS', '127.0.0.1'],
     ['JWT_SECRET', 'hunter2'],
     ['RATE_LIMIT_MAX', '-7'],
     ['TRUST_PROXY', '0.0.0.0/0'],

@@ -4,6 +4,7 @@ import t from 'tap'
 import { basic, caller, demoProcess, skipSeed } from '../support.ts'
 import { Clients } from './clients.ts'
 import { startNginx } from './nginx.ts'
+import { finish, stagesOf } from './stages.ts'
 
 // The full drill has the real data, more writers, and outages that outlast every timeout.
 const full = process.env.DRILL === 'full'
@@ -41,19 +42,7 @@ t.test('two instances behind NGINX, under faults', { skip, timeout: 600_000 }, a
     await waitFor(async () => (await metrics()).text.includes('status="201"'), { interval: 200 })
   }
 
-  /** Runs a fault, waits for service to resume, and checks which failures the clients met. */
-  function stage(name, allowed, fault) {
-    return t.test(name, { timeout: 180_000 }, async (t) => {
-      await fault(t)
-      await clients.settle()
-      const tally = clients.tally()
-      t.comment(JSON.stringify(tally))
-      const unexpected = Object.keys(tally.failures).filter((failure) => !allowed.includes(failure))
-      t.same(unexpected, [], allowed.length > 0 ? `no failure but ${allowed}` : 'no request fails')
-      t.same(clients.wrongs.splice(0), [], "no revoked token passes, no caller sees another's row")
-    })
-  }
-
+  const stage = stagesOf(t, clients)
   const statusOf = async (target, path, headers?) =>
     (await caller(target, headers)('GET', path)).status
 
@@ -100,10 +89,5 @@ t.test('two instances behind NGINX, under faults', { skip, timeout: 600_000 }, a
     t.equal(reply.requestId, reply.headers['x-request-id'])
   })
 
-  await clients.stop()
-  t.comment(`${clients.acknowledged} writes were acknowledged`)
-  t.same(await clients.lostWrites(), [], 'every acknowledged write is there')
-  // An unhandled rejection ends an instance with 1.
-  const exitCodes = await Promise.all(instances.map((instance) => instance.halt()))
-  t.same(exitCodes, [0, 0], 'no instance has crashed', { output: instances.map((i) => i.output) })
+  await finish(t, clients, instances)
 })
