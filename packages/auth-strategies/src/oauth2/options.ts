@@ -7,8 +7,8 @@ import { invalidOption } from '../errors.js'
 export interface OAuth2Options {
   /** The provider's issuer URL, exactly as it appears in `iss`. */
   issuer: string
-  /** This API's identifier; a token must name one of these. Required without `clients`. */
-  audience?: string | string[]
+  /** This API's identifier; a token must name one of these. May be `[]` with `clients`. */
+  audience: string | string[]
   /** Only these clients' tokens are accepted, and they need have no `aud`. Default: any client. */
   clients?: string[]
   /** Accepts ID tokens as well as access tokens. Default: false. */
