@@ -13,9 +13,9 @@ export const resources = fastifyPlugin(async (app: FastifyInstance) => {
   // The write's reply waits for this, so the next read is fresh on every instance.
   const refreshReports = ({ resource }: WriteEvent) => app.cache.invalidate({ tags: resource })
 
-  function announceTrips({ operation, records, request }: WriteEvent): void {
+  function announceTrips({ operation, redactedRecords, request }: WriteEvent): void {
     if (operation !== 'create' || !app.settings.AMQP_URL) return
-    for (const trip of records) {
+    for (const trip of redactedRecords) {
       // Not awaited: the trip is stored, and a broker that is away should not hold up its reply.
       app.messaging.publish('trip.created', trip, { requestId: request?.id }).catch((error) => {
         app.log.error({ err: error, trip: trip.id }, 'trip.created was not published')

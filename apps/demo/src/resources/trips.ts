@@ -28,6 +28,8 @@ export const trips = defineResource({
   relations: { city: { resource: 'cities', field: 'cityId' } },
   indexes: [{ fields: ['ownerId', 'title'], unique: true }],
   version: 'version',
+  // The deployed NGINX weakens the tag of each reply that it compresses.
+  acceptWeakEtags: true,
   timestamps: true,
   routes: { patchMany: true, deleteMany: true },
   hooks: {

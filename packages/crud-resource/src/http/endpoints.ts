@@ -36,6 +36,8 @@ export interface RouteOptions {
   config?: Record<string, unknown>
   tags?: readonly string[]
   ignoreParameters?: readonly string[]
+  acceptWeakEtags?: boolean
+  relations?: object
   preset?: 'express-toolkit'
   hooks?: {
     reply?: (
@@ -77,6 +79,7 @@ export function resolveEndpoints(options: RouteOptions): Endpoint[] {
   checkType(options.config, 'object', 'config')
   checkType(options.tags, 'list of strings', 'tags')
   checkType(options.ignoreParameters, 'list of strings', 'ignoreParameters')
+  checkType(options.acceptWeakEtags, 'boolean', 'acceptWeakEtags')
   if (preset !== undefined && preset !== 'express-toolkit') {
     throw optionError("preset must be 'express-toolkit'")
   }

@@ -8,6 +8,7 @@ import { addBodyParsers } from './body.js'
 import type { Endpoint, RouteOptions } from './endpoints.js'
 import { createHandlers } from './handlers.js'
 import { sendAsStored } from './misfits.js'
+import { privacyHook } from './privacy.js'
 import { routeSchema } from './route-schemas.js'
 
 // The resource validates, for routes and app code alike. Fastify's defaults would coerce bodies,
@@ -21,7 +22,7 @@ export function addRoutes(
 ): void {
   const { engine, resource, endpoints, options } = mounted
   addBodyParsers(scope)
-  const handlers = createHandlers(resource, engine.model, options.ignoreParameters ?? [])
+  const handlers = createHandlers(resource, engine, options)
   const reshape = options.hooks?.reply
 
   for (const endpoint of endpoints) {
@@ -34,11 +35,13 @@ export function addRoutes(
         if (hasMisfits(request)) sendAsStored(reply)
         return body
       })
+    const onSend = privacyHook(scope, endpoint, engine, options)
     scope.route({
       method,
       url,
       config: { ...config },
       ...(bodyLimit !== undefined && { bodyLimit }),
+      ...(onSend && { onSend }),
       schema: routeSchema(endpoint, engine, options, related),
       validatorCompiler,
       handler,

@@ -53,6 +53,8 @@ export interface ResourceOptions<Item = Row, Key = Id> {
   indexes?: readonly { fields: readonly string[]; unique?: boolean }[]
   /** An integer field that counts writes. It turns on `ETag` and `If-Match`. Default: none. */
   version?: string
+  /** Lets `If-Match` take a tag that a compressing proxy has turned into `W/"…"`. Default: false. */
+  acceptWeakEtags?: boolean
   /** `true` keeps `createdAt` and `updatedAt`; an object names the fields. Default: false. */
   timestamps?: boolean | { createdAt?: string; updatedAt?: string }
   /** The paths that clients may filter by. Default: all. */

@@ -21,7 +21,7 @@ const optionNames = [
   ...['name', 'prefix', 'schema', 'id', 'access', 'rows', 'fields', 'relations', 'indexes'],
   ...['version', 'timestamps', 'filterable', 'sortable', 'defaultSort', 'ignoreParameters'],
   ...['limits', 'routes', 'config', 'tags', 'preset', 'hooks', 'extend', 'onQuery', 'onWrite'],
-  ...['shareReads', 'readOnly', 'logLevel', 'logSerializers'],
+  ...['shareReads', 'acceptWeakEtags', 'readOnly', 'logLevel', 'logSerializers'],
 ]
 
 const bootCodes = ['INVALID_OPTION', 'SCHEMA_MISMATCH', 'GATE_MISSING']

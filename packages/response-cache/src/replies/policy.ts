@@ -21,7 +21,8 @@ export interface Policy {
   isOpen(request: FastifyRequest): boolean
   /** The request headers that the key holds. */
   varies: string[]
-  varyHeader: string
+  /** The request headers that a browser must compare before it reuses a reply. */
+  varyOf(request: FastifyRequest): { names: string[]; header: string }
   publicControl: string
   privateControl: string
   keyOf(request: FastifyRequest): string | undefined
@@ -66,8 +67,10 @@ export function compilePolicy(
   const fixedTags = [tags ?? []].flat().filter((tag) => typeof tag !== 'function')
   dependenciesOf(fixedTags, `${where}.tags`)
   const declared = [...new Set(config.vary?.map((name) => name.toLowerCase()))].sort()
-  // A browser's cache must not hand one user's reply to the next who signs in there.
-  const varies = shared ? declared : [...new Set([...declared, ...CREDENTIALS])]
+  const personal = [...new Set([...declared, ...CREDENTIALS])]
+  const varies = shared ? declared : personal
+  const forAll = { names: declared, header: declared.join(', ') }
+  const forOne = { names: personal, header: personal.join(', ') }
 
   const seconds = (time: number) => Math.floor(time / 1000)
   const directives = [`max-age=${seconds(timing.ttl)}`]
@@ -85,7 +88,8 @@ export function compilePolicy(
     shared,
     isOpen: (request) => open && isAnonymous(request) && !isGuarded(request),
     varies,
-    varyHeader: varies.join(', '),
+    // A browser's cache must not hand one user's reply to the next, whom a guard might refuse.
+    varyOf: (request) => (open && !isGuarded(request) ? forAll : forOne),
     publicControl: ['public', ...directives].join(', '),
     privateControl: ['private', ...directives].join(', '),
     keyOf: compileKey(route.constraints, declared, shared, caller),

@@ -30,10 +30,11 @@ export function describe(reply: FastifyReply, policy: Policy, stored: boolean) {
   } else if (!open && !listed(own).includes('no-store')) {
     reply.header('cache-control', madePrivate(own))
   }
-  if (policy.varyHeader === '') return
+  const { names, header } = policy.varyOf(reply.request)
+  if (header === '') return
   const vary = reply.getHeader('vary')
-  const merged = vary && [...new Set([...listed(vary), ...policy.varies])].join(', ')
-  reply.header('vary', merged || policy.varyHeader)
+  const merged = vary && [...new Set([...listed(vary), ...names])].join(', ')
+  reply.header('vary', merged || header)
 }
 
 /** Puts an entry's status and headers on a reply, and returns the body to send. */

@@ -5,6 +5,7 @@ import { keyOf } from '../../query/keys.js'
 import type { QueryRules } from '../../query/rules.js'
 import { parseWhere } from '../../query/where.js'
 import { internalError } from '../../support/errors.js'
+import type { Sighting } from './digest.js'
 import type { Engine } from './engine.js'
 import type { WriteEvent } from './events.js'
 import { refusedFields } from './field-rules.js'
@@ -13,22 +14,29 @@ import type { HookContext, Operation } from './hooks.js'
 import { idOf } from './identity.js'
 import { notify, withinTime } from './notify.js'
 import type { CallOptions, Id } from './types.js'
+import { visibleRecord } from './visible.js'
+
+interface WatchedCall extends CallOptions {
+  /** Filled in by a call that returns one record, for its route to make an ETag of. */
+  sighting?: Sighting
+}
 
 /** Who is calling, and so which rows and fields exist for them. */
-export interface Caller extends CallOptions {
+export interface Caller extends WatchedCall {
   scope: Filter
   rules: QueryRules
 }
 
-export function identify(engine: Engine, options: CallOptions = {}): Caller | Promise<Caller> {
-  const { request, transaction } = options
+export function identify(engine: Engine, options: WatchedCall = {}): Caller | Promise<Caller> {
+  const { request, transaction, sighting } = options
   if (!request) return { request, transaction, scope: everything, rules: engine.appRules }
   const hidden = refusedFields(engine.fieldRules.read, request)
   const rules = hidden.size > 0 ? { ...engine.clientRules, hidden } : engine.clientRules
-  if (!engine.rows) return { request, transaction, scope: everything, rules }
+  if (!engine.rows) return { request, transaction, sighting, scope: everything, rules }
   const finish = (where: unknown) => ({
     request,
     transaction,
+    sighting,
     scope: scopeOf(engine, where),
     rules,
   })
@@ -45,13 +53,20 @@ function scopeOf(engine: Engine, where: unknown): Filter {
   }
 }
 
+// Beside the contexts and not in them, since hooks are given those.
+const watchers = new WeakMap<HookContext, Partial<Caller>>()
+const unwatched: Partial<Caller> = {}
+
 export function hookContext(
   engine: Engine,
-  { request, transaction }: CallOptions,
+  caller: Partial<Caller>,
   operation: Operation,
   details: Partial<HookContext>,
 ): HookContext {
-  return { resource: engine.model.name, operation, request, transaction, ...details }
+  const { request, transaction } = caller
+  const context = { resource: engine.model.name, operation, request, transaction, ...details }
+  if (caller.sighting) watchers.set(context, caller)
+  return context
 }
 
 /** Runs the after hooks, and returns the result as they leave it. */
@@ -61,9 +76,14 @@ export function afterHooks<Result>(
   result: Result,
 ): Result | Promise<Result> {
   const hooks = engine.after[context.operation]
+  const { sighting, rules = engine.appRules } = watchers.get(context) ?? unwatched
+  sighting?.beforeHooks(result as Row, rules.hidden)
   if (!hooks) return result
   context.result = result
-  return hooks(context).then(() => context.result as Result)
+  return hooks(context).then(() => {
+    sighting?.afterHooks(context.result)
+    return context.result as Result
+  })
 }
 
 export function withoutFields(record: Row, names: ReadonlySet<string>): Row {
@@ -87,7 +107,10 @@ export function announce(
   const count = written.count ?? ids.length
   if (count === 0) return undefined
   const send = () => {
-    const event = { resource: model.name, operation, count, ids, records, request }
+    const redactedRecords = records.map((each) =>
+      visibleRecord(model, each, engine.fieldRules.read),
+    )
+    const event = { resource: model.name, operation, count, ids, records, redactedRecords, request }
     const pending = notify(onWrite, event, log)
     const giveUp = () => log.error(`onWrite of ${model.name} did not finish in time`)
     return pending && withinTime(pending, engine.limits.queryTime).catch(giveUp)

@@ -17,5 +17,7 @@ export interface WriteEvent<Item = Row, Key = Id> {
   ids: Key[]
   /** The records as stored, hidden fields included. Empty after a delete and after a seed. */
   records: Item[]
+  /** The same without `writeOnly` fields and those that have a read rule: the ones to pass on. */
+  redactedRecords: Partial<Item>[]
   request?: FastifyRequest
 }

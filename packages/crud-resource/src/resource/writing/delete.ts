@@ -10,11 +10,19 @@ import {
 import { withKey } from '../../query/keys.js'
 import type { Query } from '../../query/types.js'
 import { parseWhere } from '../../query/where.js'
-import { invalidError, preconditionError } from '../../support/errors.js'
+import { invalidError } from '../../support/errors.js'
 import { afterHooks, announce, type Caller, hookContext, identify } from '../engine/caller.js'
 import type { Engine } from '../engine/engine.js'
 import { checkWritable, idOf, missingError, parseId } from '../engine/identity.js'
-import type { CallOptions, WriteOptions } from '../engine/types.js'
+import type { CallOptions, Transaction } from '../engine/types.js'
+import {
+  type ConditionalOptions,
+  isMet,
+  type Precondition,
+  preconditionOf,
+  testsContent,
+  writeIfAccepted,
+} from './precondition.js'
 
 /** The rows of a write by query. A filter that tests nothing is taken for a mistake. */
 export function bulkFilter(caller: Caller, where: unknown): Filter {
@@ -23,15 +31,19 @@ export function bulkFilter(caller: Caller, where: unknown): Filter {
   return allOf([caller.scope, filter])
 }
 
-function atVersion({ model: { version } }: Engine, expected: WriteOptions['version']): Filter {
+function atVersion({ model: { version } }: Engine, expected: Precondition | undefined): Filter {
   if (expected === undefined) return everything
   if (!version) return nothing
-  const versions = [expected].flat().filter(Number.isSafeInteger)
+  const versions = expected.tags.map((tag) => tag.version).filter(Number.isSafeInteger)
   // A record from before the resource had a version counts as version 0.
   return anyOf([oneOf(version, versions), versions.includes(0) ? equalTo(version, null) : nothing])
 }
 
-export async function deleteOne(engine: Engine, givenId: unknown, options: WriteOptions = {}) {
+export async function deleteOne(
+  engine: Engine,
+  givenId: unknown,
+  options: ConditionalOptions = {},
+) {
   const { gateway, model } = engine
   checkWritable(engine.model)
   const caller = await identify(engine, options)
@@ -41,15 +53,22 @@ export async function deleteOne(engine: Engine, givenId: unknown, options: Write
   const context = hookContext(engine, caller, 'delete', { id })
   await engine.before.delete?.(context)
   const target = allOf([withKey(model.key, key), caller.scope])
-  const filter = allOf([target, atVersion(engine, options.version)])
-  const count = await gateway.run('delete', transaction, (store, call) =>
-    store.delete(filter, { ...call, atMostOne: true }),
-  )
-  if (count === 0) {
+  const precondition = preconditionOf(options)
+  const filter = allOf([target, atVersion(engine, precondition)])
+  const write = (within: Filter, open: Transaction | undefined) =>
+    gateway.run('delete', open, (store, call) => store.delete(within, { ...call, atMostOne: true }))
+  const count = await (testsContent(precondition)
+    ? writeIfAccepted(engine, caller, {
+        filter,
+        accepts: (record) => isMet(precondition, model, caller, record),
+        write,
+      })
+    : write(filter, transaction))
+  if (!count) {
     const exists =
-      options.version !== undefined &&
+      precondition !== undefined &&
       (await gateway.run('count', transaction, (store, call) => store.count(target, call))) > 0
-    throw exists ? preconditionError() : missingError(model, key)
+    throw exists ? precondition.refusal() : missingError(model, key)
   }
   await announce(engine, caller, 'delete', { ids: [id] })
   await afterHooks(engine, context, count)

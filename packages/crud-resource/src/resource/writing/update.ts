@@ -1,14 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { clone, type Row } from '../../model/json.js'
+import { clone, type Row, sameValue } from '../../model/json.js'
 import { allOf, type Filter } from '../../query/filter.js'
 import { keyOf, keyText, withKey } from '../../query/keys.js'
 import type { Change } from '../../store/contract.js'
-import {
-  ambiguousError,
-  invalidError,
-  preconditionError,
-  unavailableError,
-} from '../../support/errors.js'
+import { ambiguousError, invalidError, unavailableError } from '../../support/errors.js'
 import {
   afterHooks,
   announce,
@@ -21,8 +16,16 @@ import type { Engine } from '../engine/engine.js'
 import type { HookContext } from '../engine/hooks.js'
 import { checkWritable, idOf, missingError, parseId } from '../engine/identity.js'
 import { withinTime } from '../engine/notify.js'
-import type { CallOptions, WriteOptions } from '../engine/types.js'
+import type { CallOptions, Transaction } from '../engine/types.js'
 import { bulkFilter } from './delete.js'
+import {
+  type ConditionalOptions,
+  isMet,
+  type Precondition,
+  preconditionOf,
+  testsContent,
+  writeIfAccepted,
+} from './precondition.js'
 import { awaitsDatabase, checkScope, readRecord, writeInScope } from './records.js'
 import { patching, type Revise, replacement } from './revise.js'
 
@@ -33,7 +36,7 @@ interface Update {
   /** How many records a write by query may match. A write by id has none. */
   most?: number
   revise: Revise
-  versions?: readonly number[]
+  precondition?: Precondition
 }
 
 type Revision = Change & { context: HookContext; unsettled: boolean }
@@ -46,9 +49,9 @@ async function prepare(
 ): Promise<Revision> {
   const { model } = engine
   const { version, updatedAt } = model
-  const { operation, caller, versions } = update
+  const { operation, caller, precondition } = update
   const current = version && Number(before[version.name] ?? 0)
-  if (versions && (current === undefined || !versions.includes(current))) throw preconditionError()
+  if (precondition && !isMet(precondition, model, caller, before)) throw precondition.refusal()
   const id = idOf(model, keyOf(model.key, before))
   let after = update.revise(before, progress)
   const hooked = engine.before[operation] ?? engine.after[operation]
@@ -72,6 +75,23 @@ async function prepare(
   return { before, after, reset, context, unsettled }
 }
 
+/** Whether the revisions were written, which they are not if a record has changed meanwhile. */
+function commit(engine: Engine, { caller, filter, precondition }: Update, revisions: Revision[]) {
+  const write = (within: Filter, transaction: Transaction | undefined) =>
+    writeInScope(
+      engine,
+      transaction === caller.transaction ? caller : { ...caller, transaction },
+      'update',
+      (store, call) => store.update(revisions, within, call),
+      revisions.some(({ unsettled }) => unsettled)
+        ? (done) => (done ? revisions.map(({ after }) => after) : [])
+        : undefined,
+    )
+  if (!testsContent(precondition)) return write(filter, caller.transaction)
+  const accepts = (record: Row) => sameValue(record, revisions[0]?.before)
+  return writeIfAccepted(engine, caller, { filter, accepts, write })
+}
+
 /**
  * Reads, revises, and writes only if nothing has changed meanwhile; else it starts again. So the
  * whole record is validated, no concurrent write is lost, and no lock is held while hooks run.
@@ -93,16 +113,7 @@ async function rewrite(engine: Engine, update: Update, deadline: number): Promis
     const revisions: Revision[] = []
     const progress = { now: new Date().toISOString(), bytes: 0 }
     for (const record of found) revisions.push(await prepare(engine, update, record, progress))
-    const written = await writeInScope(
-      engine,
-      caller,
-      'update',
-      (store, call) => store.update(revisions, filter, call),
-      revisions.some(({ unsettled }) => unsettled)
-        ? (done) => (done ? revisions.map(({ after }) => after) : [])
-        : undefined,
-    )
-    if (written) return revisions
+    if (await commit(engine, update, revisions)) return revisions
     await sleep(Math.random() * Math.min(2 ** attempt, 50))
   }
   throw unavailableError(new Error('The record kept changing while it was being written'))
@@ -133,7 +144,7 @@ export async function updateOne(
   operation: Update['operation'],
   givenId: unknown,
   body: unknown,
-  options: WriteOptions = {},
+  options: ConditionalOptions = {},
 ): Promise<Row> {
   checkWritable(engine.model)
   const caller = await identify(engine, options)
@@ -143,7 +154,7 @@ export async function updateOne(
     caller,
     filter: allOf([withKey(engine.model.key, key), caller.scope]),
     revise: (operation === 'patch' ? patching : replacement)(engine, caller, body),
-    versions: options.version === undefined ? undefined : [options.version].flat(),
+    precondition: preconditionOf(options),
   }
   const deadline = performance.now() + engine.limits.queryTime
   const work = () => rewrite(engine, update, deadline)
