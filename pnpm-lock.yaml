@@ -386,6 +386,58 @@ importers:
         specifier: ^9.16.1
         version: 9.16.1
 
+  packages/cli:
+    dependencies:
+      '@fastify/fast-json-stringify-compiler':
+        specifier: ^5.0.0
+        version: 5.2.0
+      '@fastify/swagger':
+        specifier: ^9.9.5
+        version: 9.9.5
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+    devDependencies:
+      '@portcullis/api-console':
+        specifier: workspace:^
+        version: link:../api-console
+      '@portcullis/auth-strategies':
+        specifier: workspace:^
+        version: link:../auth-strategies
+      '@portcullis/crud-resource':
+        specifier: workspace:^
+        version: link:../crud-resource
+      '@portcullis/health-metrics':
+        specifier: workspace:^
+        version: link:../health-metrics
+      '@portcullis/mongo-crud-resource':
+        specifier: workspace:^
+        version: link:../mongo-crud-resource
+      '@portcullis/postman-export':
+        specifier: workspace:^
+        version: link:../postman-export
+      '@portcullis/rate-limiter':
+        specifier: workspace:^
+        version: link:../rate-limiter
+      '@portcullis/rbac-bouncers':
+        specifier: workspace:^
+        version: link:../rbac-bouncers
+      '@portcullis/sql-crud-resource':
+        specifier: workspace:^
+        version: link:../sql-crud-resource
+      '@portcullis/testing':
+        specifier: workspace:^
+        version: link:../testing
+      '@portcullis/unified-response':
+        specifier: workspace:^
+        version: link:../unified-response
+      kysely:
+        specifier: ^0.28.21
+        version: 0.28.21
+      mongodb:
+        specifier: ^7.10.1
+        version: 7.10.1(socks@2.8.11)
+
   packages/common:
     dependencies:
       '@lukeed/ms':

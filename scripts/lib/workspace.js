@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
@@ -37,12 +37,35 @@ export async function pnpm(...words) {
   process.exit(code ?? 1)
 }
 
+const installing = 'Installing. The first time can take two minutes if SQLite has to be compiled.'
+
+function preparation(filters) {
+  const selection = filters.flatMap((filter) => ['--filter', filter])
+  return [
+    ['install', '--frozen-lockfile', '--filter', '.', ...selection],
+    ['exec', 'turbo', 'run', 'build', ...selection, '--concurrency=100%'],
+  ]
+}
+
 /** Installs and builds the packages that these pnpm filters select. */
 export async function prepare(...filters) {
-  const selection = filters.flatMap((filter) => ['--filter', filter])
-  console.log('Installing. The first time can take two minutes if SQLite has to be compiled.')
-  await pnpm('install', '--frozen-lockfile', '--filter', '.', ...selection)
-  await pnpm('exec', 'turbo', 'run', 'build', ...selection, '--concurrency=100%')
+  console.log(installing)
+  for (const words of preparation(filters)) await pnpm(...words)
+}
+
+/** The same, but it shows pnpm's output only if that fails. */
+export async function prepareQuietly(...filters) {
+  if (!existsSync(`${root}/node_modules`)) console.log(installing)
+  for (const words of preparation(filters)) {
+    const child = spawnPnpm(words, { stdio: ['ignore', 'pipe', 'pipe'] })
+    const output = []
+    for (const stream of [child.stdout, child.stderr])
+      stream.on('data', (chunk) => output.push(chunk))
+    const [code] = await once(child, 'close')
+    if (code === 0) continue
+    console.error(`${Buffer.concat(output)}\npnpm ${words.join(' ')} failed.`)
+    process.exit(code ?? 1)
+  }
 }
 
 /** Everything but the benchmarks, whose peers are large and needed nowhere else. */

@@ -3,7 +3,12 @@ import { conformanceCases } from '@portcullis/crud-resource/conformance'
 import t from 'tap'
 
 const store = memoryStore()
-for (const { name, run } of conformanceCases({ store: () => store, shared: false })) {
+for (const { name, run } of conformanceCases({
+  store: () => store,
+  shared: false,
+  exactNumbers: true,
+  anyKey: true,
+})) {
   t.test(name, (t) => t.resolves(run()))
 }
 

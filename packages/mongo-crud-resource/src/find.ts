@@ -42,7 +42,7 @@ export async function findRecords(
   const records = documents.map(mapping.toRecord)
   if (query.fresh && !fields)
     for (const [at, record] of records.entries()) sources.set(record, documents[at] as Document)
-  if (mark && records.length > mark.at + 1) {
+  if (mark && records.length > mark.at) {
     mark.stored = markOf(mapping, sort, documents[mark.at] as Document, records[mark.at] as Row)
   }
   return records

@@ -9,8 +9,14 @@ t.test('conformance', { skip: (await findService('mongo')).skip }, async (t) => 
   const client = new MongoClient(url)
   t.teardown(() => client.close().then(drop))
   const transactions = 'setName' in (await client.db().command({ hello: 1 }))
-  const store = (name) => mongoStore({ collection: client.db().collection(name) })
-  for (const { name, run } of conformanceCases({ store, transactions })) {
+  const store = (name) =>
+    mongoStore({ collection: client.db().collection(name), bsonTypes: 'native' })
+  for (const { name, run } of conformanceCases({
+    store,
+    transactions,
+    exactNumbers: true,
+    anyKey: true,
+  })) {
     await t.resolves(run(), name)
   }
 })

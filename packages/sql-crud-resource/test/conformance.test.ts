@@ -4,5 +4,6 @@ import { onEachDatabase } from './databases.js'
 
 await onEachDatabase('conformance', async (t, { db }) => {
   const store = (table) => sqlStore({ db, table, createMissing: true })
-  for (const { name, run } of conformanceCases({ store })) await t.resolves(run(), name)
+  for (const { name, run } of conformanceCases({ store, exactNumbers: true, anyKey: true }))
+    await t.resolves(run(), name)
 })

@@ -3,6 +3,7 @@ import { Type } from '@sinclair/typebox'
 import Fastify from 'fastify'
 import { CompiledQuery } from 'kysely'
 import { onEachDatabase } from './databases.js'
+import { integer, run, serve, time } from './serving.js'
 
 const size = 12_000
 const cities = Array.from({ length: size }, (_, at) => ({
@@ -58,6 +59,22 @@ const reviewers = {
   },
 }
 
+/** Gives a function that reviews the last statement sent. */
+function reviewing(kind, db) {
+  const execute = db.executeQuery.bind(db)
+  let sent
+  db.executeQuery = (query) => {
+    sent = query
+    return execute(query)
+  }
+  return () =>
+    db.connection().execute((connection) => {
+      const run = async (sql, parameters = []) =>
+        (await connection.executeQuery(CompiledQuery.raw(sql, parameters))).rows
+      return reviewers[kind](run, sent.sql, sent.parameters)
+    })
+}
+
 await onEachDatabase('a deep cursor page seeks in an index', async (t, { kind, db }) => {
   const app = Fastify()
   await app.register(sqlCrudResource, {
@@ -76,19 +93,8 @@ await onEachDatabase('a deep cursor page seeks in an index', async (t, { kind, d
   })
   const resource = app.resource('cities')
   await resource.seed(cities)
-  const execute = db.executeQuery.bind(db)
-  await execute(CompiledQuery.raw(kind === 'mysql' ? 'analyze table cities' : 'analyze cities'))
-  let sent
-  db.executeQuery = (query) => {
-    sent = query
-    return execute(query)
-  }
-  const review = () =>
-    db.connection().execute((connection) => {
-      const run = async (sql, parameters = []) =>
-        (await connection.executeQuery(CompiledQuery.raw(sql, parameters))).rows
-      return reviewers[kind](run, sent.sql, sent.parameters)
-    })
+  await run(db, kind === 'mysql' ? 'analyze table cities' : 'analyze cities')
+  const review = reviewing(kind, db)
 
   for (const query of queries) {
     for (const depth of [0.1, 0.6, 0.95]) {
@@ -101,3 +107,40 @@ await onEachDatabase('a deep cursor page seeks in an index', async (t, { kind, d
   await resource.find({ where: { name: { contains: 'none' } } })
   t.ok(await review(), 'a scan is noticed')
 })
+
+await onEachDatabase(
+  'a finer time uses a plain index for sorts, cursors and filters',
+  async (t, { kind, db }) => {
+    const rows =
+      kind === 'postgres'
+        ? `select n, '2024-01-01'::timestamptz + n * interval '0.4 millisecond' from generate_series(1, ${size}) n`
+        : `select seq, '2024-01-01' + interval seq * 400 microsecond from seq_1_to_${size}`
+    await run(
+      db,
+      `create table items (id int primary key, at ${kind === 'postgres' ? 'timestamptz' : 'datetime(6)'})`,
+      `insert into items ${rows}`,
+      'insert into items values (0, null)',
+      'create index by_time on items (at)',
+      kind === 'postgres' ? 'analyze items' : 'analyze table items',
+    )
+    const { app } = await serve(db, { id: integer, at: time }, { id: { from: 'client' } })
+    const items = app.resource('items')
+    const review = reviewing(kind, db)
+    for (const [sort, first] of [
+      ['at', [0, 1]],
+      ['-at', [size, size - 1]],
+    ]) {
+      t.same(
+        (await items.find({ sort, limit: 2 })).data.map(({ id }) => id),
+        first,
+      )
+      t.equal(await review(), undefined, sort)
+      const { meta } = await items.find({ sort, skip: 9000 })
+      await items.find({ sort, cursor: meta.nextCursor })
+      t.equal(await review(), undefined, `${sort} from a cursor`)
+    }
+    t.equal((await items.find({ where: { at: '2024-01-01T00:00:02Z' } })).data.length, 3)
+    t.equal(await review(), undefined, 'a filter')
+  },
+  ['postgres', 'mysql'],
+)

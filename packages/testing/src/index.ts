@@ -1,5 +1,6 @@
 export { launchBrowser, openTab, type Tab } from './browser.js'
 export { type Certificates, makeCertificates } from './certificates.js'
+export { clientOf } from './client.js'
 export { type ScratchDatabase, scratchDatabase, uniqueName } from './databases.js'
 export { olderMongoDriver } from './drivers.js'
 export { captureLogs, type LogLine } from './logs.js'

@@ -10,6 +10,10 @@ export interface ConformanceOptions {
   transactions?: boolean
   /** `false` leaves out the cases in which two apps open one table. Default: true. */
   shared?: boolean
+  /** `true` adds the cases for `int64` and `decimal` fields that are kept as numbers. Default: false. */
+  exactNumbers?: boolean
+  /** `true` adds the cases for composite keys, times as keys and no key. Default: false. */
+  anyKey?: boolean
   /** For the random queries. Default: 1. */
   seed?: number
 }

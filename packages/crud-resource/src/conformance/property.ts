@@ -12,6 +12,7 @@ import {
   where,
 } from './harness.js'
 import { passes, sorted } from './oracle.js'
+import { randomness } from './random.js'
 
 const texts = [
   ...['', ' ', 'a', 'a ', 'a\t', 'A', 'ab', 'Ab', 'B', 'e', 'é', 'É', 'école', 'ÉCOLE', 'ecole'],
@@ -62,15 +63,7 @@ const schema = record(
 )
 
 function generators(seed: number) {
-  let state = seed
-  const below = (bound: number) => {
-    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0
-    return Math.floor((state / 2 ** 32) * bound)
-  }
-  const pick = <Item>(items: Item[]) => items[below(items.length)] as Item
-  const some = <Item>(most: number, make: () => Item) =>
-    Array.from({ length: below(most + 1) }, make)
-  const maybe = <Item>(value: Item) => (below(4) === 0 ? undefined : value)
+  const { below, pick, some, maybe } = randomness(seed)
   const values = () => ({
     note: maybe(pick(texts)) ?? null,
     score: maybe(pick(numbers)),

@@ -1,6 +1,8 @@
 import { accessCases } from './access.js'
 import { concurrencyCases, transactionCases } from './concurrency.js'
 import { Harness } from './harness.js'
+import { keyCases, keylessCases } from './keys.js'
+import { exactPropertyCases, numberCases } from './numbers.js'
 import type { ConformanceOptions } from './options.js'
 import { propertyCases } from './property.js'
 import { readCases } from './reads.js'
@@ -23,6 +25,10 @@ export function conformanceCases(options: ConformanceOptions): ConformanceCase[]
     ...concurrencyCases,
     ...sharingCases,
     ...(options.transactions !== false && { ...transactionCases, ...sharingTransactionCases }),
+    ...(options.exactNumbers && numberCases),
+    ...(options.anyKey && keyCases),
+    ...(options.anyKey && options.shared !== false && keylessCases),
+    ...(options.anyKey && options.exactNumbers && exactPropertyCases),
   }
   return Object.entries(cases).map(([name, check], position) => ({
     name,

@@ -4,6 +4,7 @@ import type { SortKey } from '../model/model.js'
 import { parseScalar, type Scalar } from '../model/scalars.js'
 import { invalidError } from '../support/errors.js'
 import { allOf, equalTo, type Filter, negate } from './filter.js'
+import type { Key } from './keys.js'
 
 /** A store's own text for each sort value that the record does not show exactly; null if it sorts as null. */
 export type StoredPosition = readonly (string | null | undefined)[]
@@ -62,6 +63,22 @@ export function decodeOffset(cursor: unknown, sort: SortKey[]): number {
     const { offset } = content as { offset: number }
     return Number.isSafeInteger(offset) && offset >= 0 ? offset : undefined
   })
+}
+
+const digestOf = (cursor: string) => hash('sha256', cursor, 'base64url').slice(0, 16)
+
+/** Stands for a cursor that is too long for a URL, by the key of the record that gives it. */
+export function encodePointer(key: Key, cursor: string, sort: SortKey[]): string {
+  return pack('2', { key, digest: digestOf(cursor) }, sort)
+}
+
+/** Nothing if the cursor is of another kind. */
+export function decodePointer(cursor: unknown, sort: SortKey[]) {
+  if (typeof cursor !== 'string' || !cursor.startsWith('2.')) return undefined
+  const { key, digest } = unpack(cursor, sort, (content) => ({ ...(content as Row) }))
+  return Array.isArray(key)
+    ? { key, standsFor: (whole: string) => digestOf(whole) === digest }
+    : undefined
 }
 
 /** The value of one sort key in the record that a cursor was made from. */

@@ -40,7 +40,7 @@ export function memoryStore(): StoreProvider {
 function openTable(model: Model, transaction: Store['transaction']): Store {
   const owner = { table: new Map() as Table }
   const idName = model.id.name
-  let lastId = 0
+  let lastId = 0n
   const slotOf = (record: Row) =>
     keyText(
       model.key.map((part) =>
@@ -78,10 +78,18 @@ function openTable(model: Model, transaction: Store['transaction']): Store {
   const insert: Store['insert'] = (records, call) =>
     write(call, (table) =>
       records.map((record) => {
-        const id = record[idName] ?? (model.id.type === 'string' ? String(lastId + 1) : lastId + 1)
+        const next = model.id.type === 'string' ? String(lastId + 1n) : Number(lastId + 1n)
+        const id = record[idName] ?? next
         const stored = { [idName]: id, ...clone(record) }
         if (table.has(slotOf(stored))) throw conflictError(model.key.map(({ name }) => name))
-        if (model.generatesId && isNumeric(model.id)) lastId = Math.max(lastId, Number(id))
+        if (
+          model.generatesId &&
+          /^\d+$/.test(String(id)) &&
+          isNumeric(model.id) &&
+          BigInt(id as string) > lastId
+        ) {
+          lastId = BigInt(id as string)
+        }
         table.set(slotOf(stored), stored)
         return clone(stored)
       }),

@@ -63,11 +63,11 @@ export async function introspect(
   for (const info of all) byName.set(info.name, info)
   const reader: Reader = { dialect, run, schema, byName, skipped: [], notes: [] }
 
-  const tables: FoundTable[] = []
-  for (const info of all.filter(({ name }) => chosen.has(name))) {
-    const table = await describeTable(reader, info)
-    if (table) tables.push(table)
-  }
+  const candidates = all
+    .filter(({ name }) => chosen.has(name))
+    .flatMap((info) => candidateOf(reader, info) ?? [])
+  await dropFalseKeys(reader, candidates)
+  const tables = candidates.map((candidate) => describeTable(reader, candidate))
   const { skipped, notes } = reader
   const resources = defineTables(tables, notes).map(({ name, ...rest }): SqlResource => {
     const table =
@@ -84,7 +84,15 @@ interface Reader extends Pick<SqlIntrospection, 'skipped' | 'notes'> {
   byName: Map<string, TableInfo>
 }
 
-async function describeTable(reader: Reader, info: TableInfo): Promise<FoundTable | undefined> {
+/** A table that can be served, with the columns that can. */
+interface Candidate {
+  info: TableInfo
+  columns: ColumnInfo[]
+  key: ColumnInfo[]
+  uniqueKeys: string[][]
+}
+
+function candidateOf(reader: Reader, info: TableInfo): Candidate | undefined {
   const { dialect, skipped } = reader
   const { name } = info
   const unreadable = 'the database user lacks the SELECT privilege on it'
@@ -124,7 +132,12 @@ async function describeTable(reader: Reader, info: TableInfo): Promise<FoundTabl
         ({ kind, nullable }) => kind !== 'json' && kind !== 'array' && (index.primary || !nullable),
       ),
   )
-  const key = keyed && (await identifiesRows(reader, info, keyed.parts)) ? keyed.parts : []
+  const uniqueKeys = unique.filter((each) => each !== keyed).map(({ index }) => index.columns)
+  return { info, columns, key: keyed?.parts ?? [], uniqueKeys }
+}
+
+function describeTable(reader: Reader, { info, columns, key, uniqueKeys }: Candidate): FoundTable {
+  const { dialect } = reader
   const [first] = key
   const defaulted = first?.generated || (first?.fallback !== undefined && dialect.returns)
   const isFilled = (column: ColumnInfo) =>
@@ -132,7 +145,7 @@ async function describeTable(reader: Reader, info: TableInfo): Promise<FoundTabl
     column.generated ||
     (column.fallback !== undefined && (dialect.returns || !key.includes(column)))
   return {
-    name,
+    name: info.name,
     description: info.comment,
     columns: columns.map((column) => ({
       name: column.name,
@@ -147,33 +160,41 @@ async function describeTable(reader: Reader, info: TableInfo): Promise<FoundTabl
         : defaulted
           ? 'database'
           : 'client',
-    uniqueKeys: unique.filter((each) => each !== keyed).map(({ index }) => index.columns),
+    uniqueKeys,
     foreignKeys: info.foreignKeys.flatMap((foreignKey) => spellOut(reader, info, foreignKey)),
   }
 }
 
 /** SQLite lets a primary key be null, and PostgreSQL's does not cover the tables that inherit it. */
-async function identifiesRows(
+async function dropFalseKeys(
   { dialect, run, schema, notes }: Reader,
-  info: TableInfo,
-  key: ColumnInfo[],
-): Promise<boolean> {
-  const nullable = key
-    .filter((column) => column.nullable)
-    .map(({ name }) => `${dialect.quote(name)} is null`)
-  if (nullable.length === 0 && !info.inherited) return true
-  const table = nameTable(dialect, { schema, name: info.name }).sql
-  const parts = key.map(({ name }) => dialect.quote(name)).join(', ')
-  const flaw = info.inherited
-    ? `group by ${parts} having count(*) > 1`
-    : `where ${nullable.join(' or ')}`
-  if ((await run(`select 1 from ${table} ${flaw} limit 1`)).rows.length === 0) return true
-  notes.push({
-    name: info.name,
-    reason: `its key is ${info.inherited ? 'shared by' : 'null in'} some rows, so it is served without one`,
-  })
-  return false
+  candidates: Candidate[],
+): Promise<void> {
+  const doubted = candidates.filter(({ info, key }) =>
+    key.some(({ nullable }) => nullable || info.inherited),
+  )
+  for (let start = 0; start < doubted.length; start += mostColumns) {
+    const batch = doubted.slice(start, start + mostColumns)
+    const tests = batch.map(({ info, key }, at) => {
+      const parts = key.map(({ name }) => dialect.quote(name))
+      const flaw = info.inherited
+        ? `group by ${parts.join(', ')} having count(*) > 1`
+        : `where ${parts.join(' is null or ')} is null`
+      return `exists (select 1 from ${nameTable(dialect, { schema, name: info.name }).sql} ${flaw}) as f${at}`
+    })
+    const [flawed] = (await run(`select ${tests.join(', ')}`)).rows
+    for (const candidate of batch.filter((_, at) => Number(flawed?.[`f${at}`]))) {
+      const { name, inherited } = candidate.info
+      candidate.key = []
+      notes.push({
+        name,
+        reason: `its key is ${inherited ? 'shared by' : 'null in'} some rows, so it is served without one`,
+      })
+    }
+  }
 }
+
+const mostColumns = 1000
 
 /** A foreign key may name its parent in another case, and in SQLite may leave out the columns there. */
 function spellOut(

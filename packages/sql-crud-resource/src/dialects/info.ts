@@ -95,6 +95,8 @@ export interface TableInfo {
   inherited?: boolean
   /** Columns that the database keeps for itself, and that tell all rows apart. */
   rowPlace?: string[]
+  /** The framework whose migrations made this SQLite database, which says how it keeps times. */
+  maker?: 'prisma' | 'django' | 'rails'
   comment?: string
   /** Why it cannot be read. */
   problem?: string

@@ -70,9 +70,9 @@ export async function insertRow(table: Table, run: Run, record: Row): Promise<Ro
     throw unstoredError()
   }
   const missing = key.filter(({ field }) => record[field.name] === undefined)
-  const asks = isPostgres
-    ? missing.length > 0 || altersValues
-    : dialect.returns && missing.some((part) => !part.info.automatic)
+  // MySQL tells a counter's value unasked. SQLite's driver would round it.
+  const told = dialect.name === 'mysql' && missing.every((part) => part.info.automatic)
+  const asks = dialect.returns && ((missing.length > 0 && !told) || (isPostgres && altersValues))
   const result = await statement.send(run, asks ? `${sql} returning ${selectList(key)}` : sql)
   const [returned] = result.rows
   const made: Row = {}

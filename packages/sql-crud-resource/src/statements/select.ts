@@ -77,7 +77,7 @@ export async function selectRows(table: Table, run: Run, query: StoreQuery): Pro
   const rows = await selectStored(table, run, query)
   const columns = columnsFor(table, fields)
   const records = rows.map(fields ? (row) => decodeRow(table, columns, row) : table.decodeAll)
-  if (mark && rows.length > mark.at + 1) {
+  if (mark && rows.length > mark.at) {
     mark.stored = sort.map(({ field }, at) =>
       markOf(table, field, records[mark.at] as Row, rows[mark.at]?.[`p${at}`]),
     )

@@ -40,7 +40,9 @@ export class Statement {
   written({ field, write, reference }: Column, value: unknown, updating = false): string {
     this.subject = field.path
     const placeholder = this.bind(value)
-    return write ? write(placeholder, updating ? reference : undefined) : placeholder
+    return write && value !== null
+      ? write(placeholder, updating ? reference : undefined)
+      : placeholder
   }
 
   /** For a field outside any array. */

@@ -1,11 +1,4 @@
 import type { Row } from '../../model/json.js'
-import {
-  decodeCursor,
-  decodeOffset,
-  encodeCursor,
-  encodeOffset,
-  rangesAfter,
-} from '../../query/cursor.js'
 import { allOf, type Filter } from '../../query/filter.js'
 import { parsePaging } from '../../query/paging.js'
 import { parseSort } from '../../query/sort.js'
@@ -17,6 +10,7 @@ import type { Engine } from '../engine/engine.js'
 import { idOf, missingError, parseId } from '../engine/identity.js'
 import type { CallOptions, Page } from '../engine/types.js'
 import { includeRelations } from '../relations/include.js'
+import { cursorAfter, startAt } from './position.js'
 import { fieldsToRead, parseSelection, present } from './selection.js'
 
 function countRows(engine: Engine, caller: Caller, filter: Filter): Promise<number> {
@@ -42,17 +36,8 @@ export async function find(engine: Engine, given?: Query, options?: CallOptions)
     skip: paging.skip,
     fields: fieldsToRead(engine, shape, sort),
   }
-  const keyless = engine.model.key.length === 0
-  if (keyless) {
-    wanted.tieBreakers = engine.model.fields.filter(({ name }) => !rules.hidden.has(name))
-    if (query.cursor !== undefined) wanted.skip = decodeOffset(query.cursor, sort)
-  } else {
-    if (engine.exactCursors) wanted.mark = { at: limit - 1 }
-    if (query.cursor !== undefined) {
-      wanted.after = decodeCursor(query.cursor, sort, engine.exactCursors)
-      wanted.ranges = rangesAfter(wanted.after, sort)
-    }
-  }
+  const starting = startAt(engine, caller, wanted, query.cursor)
+  if (starting) await starting
 
   const reading = engine.gateway.run('find', caller.transaction, (store, call) =>
     store.find(wanted, call),
@@ -65,9 +50,7 @@ export async function find(engine: Engine, given?: Query, options?: CallOptions)
   const meta: Page['meta'] = { limit, nextCursor: null }
   if (data.length > limit) {
     data.pop()
-    meta.nextCursor = keyless
-      ? encodeOffset((wanted.skip ?? 0) + limit, sort)
-      : encodeCursor(data.at(-1) as Row, sort, wanted.mark?.stored)
+    meta.nextCursor = cursorAfter(engine, caller, wanted, data.at(-1) as Row)
   }
   engine.screen(data, caller.request)
   if (total !== undefined) meta.total = total

@@ -210,8 +210,9 @@ function otherCodec(
     }
   }
   if (spatial.test(type)) {
+    // MariaDB makes null of text that is no shape. The column refuses the fallback.
     const write = (placeholder: string, old?: string) =>
-      `st_geomfromtext(${placeholder}${old ? `, coalesce(st_srid(${old}), 0)` : ''})`
+      `coalesce(st_geomfromtext(${placeholder}${old ? `, coalesce(st_srid(${old}), 0)` : ''}), '-')`
     return { ...plain(`st_astext(${reference})`), write }
   }
   return plain(reference)

@@ -108,13 +108,24 @@ function describeTable(
   }
 }
 
+const makers = {
+  _prisma_migrations: 'prisma',
+  django_migrations: 'django',
+  ar_internal_metadata: 'rails',
+} as const
+
 export async function readSqliteCatalogue(run: Run, subject: Subject): Promise<TableInfo[]> {
   const schema = subject.table?.schema ?? subject.schema ?? 'main'
   const master = `${doubleQuote(schema)}.sqlite_master`
   // Reading this first also makes the connection notice what another process has created.
-  const entries = (
-    await run(`select type, name, tbl_name as owner, sql as definition from ${master}`)
-  ).rows
+  const { rows: entries } = await run(
+    `select type, name, tbl_name as owner, sql as definition from ${master}
+    where ? is null or tbl_name = ? collate nocase or name in ('${Object.keys(makers).join("', '")}')`,
+    [subject.table?.name ?? null, subject.table?.name ?? null],
+  )
+  const maker = Object.entries(makers).find(([table]) =>
+    entries.some(({ name }) => name === table),
+  )?.[1]
   const definitions = new Map(
     entries
       .filter(({ type }) => type !== 'trigger')
@@ -197,5 +208,5 @@ export async function readSqliteCatalogue(run: Run, subject: Subject): Promise<T
       ]
     }
   }
-  return describeEach(listed.rows)
+  return (await describeEach(listed.rows)).map((info) => ({ ...info, maker }))
 }

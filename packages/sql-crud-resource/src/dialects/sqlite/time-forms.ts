@@ -1,5 +1,5 @@
-import { doubleQuote, type Survey, type TimeFormat } from '../dialect.js'
-import type { ColumnInfo } from '../info.js'
+import type { TimeFormat } from '../dialect.js'
+import type { ColumnInfo, TableInfo } from '../info.js'
 
 /** SQLite has no type for times, so each program keeps them in a form of its own. */
 export type TimeForm = NumberForm | TextForm
@@ -71,24 +71,19 @@ export function textFormOf(samples: unknown[]): TextForm | undefined {
 }
 
 /** What an empty column's definition, or the program that made the database, says of its form. */
-export async function likelyForm(
+export function likelyForm(
   { type, fallback = '' }: ColumnInfo,
-  { run, table }: Survey,
-): Promise<TimeForm | undefined> {
+  { maker }: TableInfo,
+): TimeForm | undefined {
   if (/unixepoch|%s|julianday/i.test(fallback)) {
     if (/\*\s*(1000|86400000)/.test(fallback)) return timeForms.milliseconds
     return /unixepoch|%s/i.test(fallback) ? timeForms.seconds : julianDays
   }
-  const { rows } = await run(
-    `select name from ${doubleQuote(table.schema ?? 'main')}.sqlite_master ` +
-      "where name in ('_prisma_migrations', 'django_migrations', 'ar_internal_metadata')",
-  )
-  if (rows.some(({ name }) => name === '_prisma_migrations') && type === 'datetime')
-    return timeForms.milliseconds
+  if (maker === 'prisma' && type === 'datetime') return timeForms.milliseconds
   const isSql =
     /current_timestamp|datetime\(/i.test(fallback) ||
     type === 'datetime(6)' ||
-    (rows.length > 0 && type === 'datetime')
+    (maker && type === 'datetime')
   return isSql ? timeForms.sql : undefined
 }
 

@@ -74,10 +74,10 @@ function decoderFor({ precise }: Field, { unit, epoch }: NumberForm): Convert {
   }
 }
 
-async function chooseForm(site: Site, survey: Survey, samples: unknown[]): Promise<TimeForm> {
+function chooseForm(site: Site, survey: Survey, samples: unknown[]): TimeForm {
   const { column, field } = site
   if (survey.timeFormat) return timeForms[survey.timeFormat]
-  const likely = await likelyForm(column, survey)
+  const likely = likelyForm(column, survey.info)
   const numbers = numberFormOf(samples)
   // Times in 1970 look like seconds, but are not where the program is known to count milliseconds.
   if (numbers)
@@ -98,7 +98,7 @@ async function chooseForm(site: Site, survey: Survey, samples: unknown[]): Promi
 export async function sqliteTimeCodec(site: Site, survey: Survey): Promise<Codec> {
   const { field, column, reference } = site
   const samples = await sample(site, survey)
-  const form = await chooseForm(site, survey, samples)
+  const form = chooseForm(site, survey, samples)
   const numbers = 'unit' in form ? form : (numberFormOf(samples) ?? timeForms.milliseconds)
   const base = {
     read: column.kind === 'text' ? reference : exactly(reference),
