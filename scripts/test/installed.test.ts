@@ -106,7 +106,7 @@ t.test('no package pulls in a driver that it does not need', async (t) => {
 
 t.test('each plugin boots alone, by import and by require', async (t) => {
   cpSync(new URL('./support/plugins.cjs', import.meta.url), join(project, 'plugins.cjs'))
-  for (const { folder, manifest } of published) {
+  for (const { folder, manifest } of published.filter((each) => each.folder !== 'cli')) {
     await t.test(folder, { skip: skips[folder] }, async (t) => {
       const peer = manifest.peerDependencies?.fastify
       for (const how of ['import', 'require']) {
@@ -115,6 +115,38 @@ t.test('each plugin boots alone, by import and by require', async (t) => {
       }
     })
   }
+})
+
+t.test('the command serves a database, and names a driver that is missing', async (t) => {
+  const Sqlite = createRequire(join(project, 'x'))('better-sqlite3')
+  const file = new Sqlite(join(project, 'shop.db'))
+  file
+    .exec(
+      "create table notes (id integer primary key, title text); insert into notes values (1, 'Pack')",
+    )
+    .close()
+  const port = await freePort()
+  const command = join(project, 'node_modules/.bin/portcullis')
+  const spawn = {
+    cwd: project,
+    env: { ...userEnvironment, PORT: `${port}`, ADMIN_PASSWORD: 'secret' },
+  }
+  const url = `http://127.0.0.1:${port}`
+  const server = new ServerProcess({
+    command,
+    arguments: ['serve', 'sqlite:shop.db'],
+    port,
+    url,
+    spawn,
+  })
+  t.teardown(() => server.stop())
+  await server.start()
+  const headers = { authorization: `Basic ${btoa('admin:secret')}` }
+  t.match(await (await fetch(`${url}/api/notes/1`, { headers })).text(), '"title":"Pack"')
+  await t.rejects(
+    run(project, command, 'serve', `postgres://127.0.0.1:${port}/shop`),
+    /npm install pg/,
+  )
 })
 
 t.test('the declarations of all packages compile together', async (t) => {

@@ -13,7 +13,11 @@ function start(words, settings, options = {}) {
     RATE_LIMIT_MAX: '100000',
     ...settings,
   }
-  const child = spawn(process.execPath, [program, ...words], { env, ...options })
+  // tap puts its loaders in the NODE_OPTIONS of every child, whatever `env` says.
+  const child = spawn('env', ['-u', 'NODE_OPTIONS', process.execPath, program, ...words], {
+    env,
+    ...options,
+  })
   const printed = { out: '', error: '' }
   child.stdout.on('data', (chunk) => {
     printed.out += chunk
