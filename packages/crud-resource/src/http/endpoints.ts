@@ -1,6 +1,7 @@
 import type { FastifyReply, FastifyRequest, FastifySchema } from 'fastify'
 import { isObject, type Row } from '../model/json.js'
 import { type KeyOption, keyNamesOf } from '../model/key.js'
+import type { RelationOptions } from '../resource/relations/link.js'
 import { checkKeys, checkType } from '../support/check.js'
 import { optionError } from '../support/errors.js'
 
@@ -37,7 +38,7 @@ export interface RouteOptions {
   tags?: readonly string[]
   ignoreParameters?: readonly string[]
   acceptWeakEtags?: boolean
-  relations?: object
+  relations?: Record<string, RelationOptions>
   preset?: 'express-toolkit'
   hooks?: {
     reply?: (

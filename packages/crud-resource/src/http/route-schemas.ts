@@ -3,6 +3,7 @@ import type { JsonSchema } from '../model/schema.js'
 import type { Engine } from '../resource/engine/engine.js'
 import { jsonPatchType, mergePatchType } from './body.js'
 import { type Endpoint, keyParameters, type RouteOptions } from './endpoints.js'
+import { declaresKey, referenceMarks, withReferences } from './marks.js'
 import {
   filterParameters,
   pagingParameters,
@@ -38,9 +39,12 @@ export function routeSchema(
   const withRelations = object({ ...record.properties, ...related })
   const counted = object({ count: integer }, ['count'])
   const names = keyParameters(model.key.map((part) => part.name))
+  const references = referenceMarks(model, options)
+  const body = (replacing: boolean) => withReferences(bodySchema(engine, replacing), references)
+  const declared = declaresKey(model, references)
   const parts = model.key.map((part, at) => [
     names[at],
-    { ...valueSchema(part), description: part.name },
+    { ...valueSchema(part), description: part.name, ...(declared && { 'x-key-field': part.name }) },
   ])
   const params = object(Object.fromEntries(parts), [...names])
   const filters = () => object(filterParameters(engine))
@@ -55,7 +59,7 @@ export function routeSchema(
   const empty = (description: string) => ({ type: 'null', description })
 
   function patchBody() {
-    const schema = mergePatchSchema(bodySchema(engine, true))
+    const schema = mergePatchSchema(body(true))
     const steps = { schema: jsonPatchSchema(limits.patchOperations) }
     return {
       content: {
@@ -99,7 +103,7 @@ export function routeSchema(
           },
         }
       case 'create': {
-        const one = bodySchema(engine, false)
+        const one = body(false)
         const list = { type: 'array', minItems: 1, maxItems: limits.batchSize, items: one }
         // A list of types is told apart by a look, where anyOf would validate every reply.
         const created = { ...record, type: ['array', 'object'], items: replySchema(engine) }
@@ -115,7 +119,7 @@ export function routeSchema(
           summary: `${endpoint.name === 'patch' ? 'Change' : 'Replace'} ${name} by id`,
           params,
           ...ifMatch,
-          body: endpoint.name === 'patch' ? patchBody() : bodySchema(engine, true),
+          body: endpoint.name === 'patch' ? patchBody() : body(true),
           response: { 200: answer('The record as stored', record) },
         }
       case 'delete':

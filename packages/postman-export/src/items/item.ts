@@ -88,5 +88,11 @@ function capturesOf(step: Step, context: Context): string[] {
   if (kind === 'delete' && subject) return captures.releaseId(subject)
   const readers = steps.filter((other) => other.route.shape.startsWith(route.shape))
   const loan = readers.map((other) => borrowedId(other, context)).find((it) => it?.list === step)
-  return loan ? captures.captureListedId(loan.variable, idFieldsOf(loan.parameter)) : []
+  if (!loan) return []
+  const { parts, fields } = loan
+  const names = parts.map(({ variable }) => variable)
+  if (fields) return captures.captureListedKey(names, fields)
+  return parts.flatMap((part) =>
+    captures.captureListedId(part.variable, idFieldsOf(part.parameter)),
+  )
 }

@@ -1,4 +1,5 @@
 import type { Parameter, Request } from '../format.js'
+import { declaredKey } from '../plan/keys.js'
 import type { Step } from '../plan/steps.js'
 import type { Route } from '../routes/describe.js'
 import { loneParameter, type PathParameter, parametersOf, shapeOf } from '../routes/path.js'
@@ -54,8 +55,8 @@ function pathValue(parameter: PathParameter, step: Step, context: Context): stri
   }
   if (given !== undefined) return keepingVariables(`${given}`, encode)
   const value = encode(asText(sampler.valid(schema).value))
-  const listed = borrowedId(step, context)
-  return listed?.parameter === name ? variables.state(listed.variable, value) : value
+  const listed = borrowedId(step, context)?.parts.find((part) => part.parameter === name)
+  return listed ? variables.state(listed.variable, value) : value
 }
 
 /** Whether the path has a value that nobody has said exists. */
@@ -73,9 +74,14 @@ export function borrowedId(step: Step, { steps }: Context) {
   const { method, segments } = step.route
   const parameter = loneParameter(segments.at(-1))?.name
   if (method !== 'GET' || !parameter || step.subject || !isGuessed(step)) return undefined
-  const shape = shapeOf(segments.slice(0, -1))
+  const key = declaredKey(step.route)
+  const shape = key?.shape ?? shapeOf(segments.slice(0, -1))
   const list = steps.find(({ route }) => route.method === 'GET' && route.shape === shape)
-  return list && { list, parameter, variable: variableName(shape, 'listed', parameter) }
+  const parts = (key?.parts.map((part) => part.parameter) ?? [parameter]).map((name) => ({
+    parameter: name,
+    variable: variableName(shape, 'listed', name),
+  }))
+  return list && { list, parts, fields: key?.parts.map(({ field }) => field) }
 }
 
 export function buildHeaders({ route }: Step, context: Context): Parameter[] {

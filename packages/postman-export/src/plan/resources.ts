@@ -1,7 +1,9 @@
+import { isRecord } from '@portcullis/common/values'
 import type { Route } from '../routes/describe.js'
 import { fixedNames, loneParameter, parametersOf } from '../routes/path.js'
-import { fieldsOf } from '../schemas/schema.js'
+import { type Field, fieldsOf } from '../schemas/schema.js'
 import { variableName } from '../support.js'
+import { declaredKey, type KeyPart } from './keys.js'
 
 /** A URL on which POST makes a row. */
 export interface Resource {
@@ -9,8 +11,10 @@ export interface Resource {
   name: string
   /** More than one if the route has versions. */
   creates: Route[]
-  /** The variable for the id of the row that the run made. */
-  variable: string
+  /** The variables for the id of the row that the run made, one for each part. */
+  variables: string[]
+  /** Where the routes declare it. Otherwise the id is one value, told from names. */
+  key?: KeyPart[]
   /** What the routes below call the id. Nothing if there are none. */
   parameter?: string
   /** The fields of a row that may hold its id, best first. */
@@ -18,6 +22,17 @@ export interface Resource {
   /** The route that shows one row. */
   show?: Route
 }
+
+/** One part of the id of a row that the run made. */
+export interface RowValue {
+  resource: Resource
+  variable: string
+}
+
+export const rowValue = (resource: Resource, part = 0): RowValue => ({
+  resource,
+  variable: resource.variables[part] as string,
+})
 
 const isIdName = (name: string) => /^_?id$|(Id|_id|ID)$/.test(name)
 
@@ -42,17 +57,25 @@ export function findResources(routes: Route[]): Resource[] {
       known.creates.push(route)
       continue
     }
-    const onRow = below.filter((other) => other.shape === `${shape && `${shape}/`}*`)
+    const keyed = below.filter((other) => declaredKey(other)?.shape === shape)
+    const key = keyed[0] && declaredKey(keyed[0])?.parts
+    const rowShape = keyed[0]?.shape ?? `${shape && `${shape}/`}*`
+    const onRow = below.filter((other) => other.shape === rowShape)
     const item = onRow[0] ?? below[0]
     const parameter = loneParameter(item?.segments[position])?.name
     const name = fixedNames(segments).at(-1) ?? 'row'
-    let variable = variableName(name, 'id')
-    for (let n = 2; resources.some((other) => other.variable === variable); n++) {
-      variable = variableName(name, `id${n}`)
+    const taken = resources.flatMap((other) => other.variables)
+    const variables: string[] = []
+    for (const part of key && key.length > 1 ? key.map(({ field }) => field) : ['id']) {
+      let variable = variableName(name, part)
+      for (let n = 2; taken.includes(variable) || variables.includes(variable); n++) {
+        variable = variableName(name, `${part}${n}`)
+      }
+      variables.push(variable)
     }
     const show = onRow.find((other) => other.method === 'GET')
-    const idFields = idFieldsOf(parameter ?? 'id', item, route)
-    resources.push({ shape, name, creates: [route], variable, parameter, idFields, show })
+    const idFields = key?.map(({ field }) => field) ?? idFieldsOf(parameter ?? 'id', item, route)
+    resources.push({ shape, name, creates: [route], variables, key, parameter, idFields, show })
   }
   return resources
 }
@@ -66,15 +89,24 @@ export function idFieldsOf(parameter: string, item?: Route, create?: Route): str
   return isIdName(parameter) ? [...new Set([parameter, 'id', '_id'])] : [parameter]
 }
 
-/** The top-level resource that a field such as `authorId` points at. */
-export function referencedBy(field: string, resources: Resource[]): Resource | undefined {
-  const stem = /^(.+?)(Id|_id|ID)$/.exec(field)?.[1]
-  if (!stem) return undefined
-  const plain = (name: string) => variableName(name).toLowerCase()
-  const names = [stem, `${stem}s`, `${stem}es`, stem.replace(/y$/, 'ies')].map(plain)
-  return resources.find(
-    ({ name, creates }) =>
-      names.includes(plain(name)) &&
-      creates.every(({ segments }) => parametersOf(segments).length === 0),
+/** What a field points at in a top-level resource: by `x-references`, or a name such as `authorId`. */
+export function referencedBy({ name, schema }: Field, resources: Resource[]): RowValue | undefined {
+  const candidates = resources.filter(({ creates }) =>
+    creates.every(({ segments }) => parametersOf(segments).length === 0),
   )
+  const plain = (text: string) => variableName(text).toLowerCase()
+  const named = (names: string[]) =>
+    candidates.find((resource) => names.map(plain).includes(plain(resource.name)))
+  const stated = isRecord(schema['x-references']) ? schema['x-references'] : {}
+  const declared =
+    typeof stated.resource === 'string' &&
+    (candidates.find((resource) => resource.name === stated.resource) ?? named([stated.resource]))
+  const stem = /^(.+?)(Id|_id|ID)$/.exec(name)?.[1]
+  const target =
+    declared || (stem && named([stem, `${stem}s`, `${stem}es`, stem.replace(/y$/, 'ies')]))
+  if (!target) return undefined
+  const isComposite = target.variables.length > 1
+  if (stated.field === undefined && !isComposite) return rowValue(target)
+  const part = target.idFields.indexOf(String(stated.field ?? name))
+  return part < 0 ? undefined : rowValue(target, isComposite ? part : 0)
 }

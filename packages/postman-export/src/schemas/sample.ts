@@ -2,7 +2,7 @@ import { isRecord } from '@portcullis/common/values'
 import { Ajv, type ValidateFunction } from 'ajv'
 import addFormats from 'ajv-formats'
 import type { Fields } from '../support.js'
-import { type Random, sampleNumber, sampleText, seeded } from './scalars.js'
+import { type Random, sampleKeyText, sampleNumber, sampleText, seeded } from './scalars.js'
 import { flatten, type Schema, statedValues, typeOf } from './schema.js'
 import { isSecret } from './secrets.js'
 
@@ -57,6 +57,14 @@ export class Sampler {
       draw(root, { ...start(root, seed), useStated: false, vary: true }),
     )
     return [...new Set(values)].filter((value) => !validate || validate(value))
+  }
+
+  /** As `several`, but dates and bytes differ too. */
+  keys(root: Schema, count: number): unknown[] {
+    const validate = this.#validator(root)
+    const texts = Array.from({ length: count }, (_, seed) => sampleKeyText(root, seeded(`${seed}`)))
+    const valid = texts.filter((text) => text !== undefined && (!validate || validate(text)))
+    return valid.length > 0 ? valid : this.several(root, count)
   }
 
   #validator(root: Schema): ValidateFunction | undefined {
@@ -134,7 +142,7 @@ function belongs(name: string, schema: Schema, { direction }: Draw): boolean {
   if (direction === 'reply') return schema.writeOnly !== true
   if (schema.readOnly || schema['x-restricted'] || isSecret(name, schema)) return false
   if (/^(_?id|(created|updated)_?at)$/i.test(name)) return false
-  return statedValues(schema).length > 0 || !references.test(name)
+  return statedValues(schema).length > 0 || !(references.test(name) || 'x-references' in schema)
 }
 
 function withoutReadOnly(value: unknown, schema: Schema, how: Draw): unknown {

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import RandExp from 'randexp'
+import { isNumeral, sampleNumeral } from './numerals.js'
 import type { Schema } from './schema.js'
 
 /** A whole number below the limit. */
@@ -55,13 +56,23 @@ export function sampleText(schema: Schema, random: Random, vary: boolean): strin
   const { format = '', pattern } = schema
   if (format === 'uuid') return fromPattern(uuid, schema, random)
   let text = Object.hasOwn(formats, format) ? (formats[format] as string) : undefined
-  if (text === undefined) {
+  if (isNumeral(schema)) text = sampleNumeral(schema, vary ? random : () => 0)
+  else if (text === undefined) {
     text = vary ? fromPattern('^[a-z]{8}$', {}, random) : 'example'
     text = text.padEnd(Math.min(schema.minLength ?? 0, maxLength), 'x').slice(0, schema.maxLength)
   } else if (vary) text = text.replace('example', `example${random(1000)}`)
   return pattern === undefined || textFits(text, schema)
     ? text
     : fromPattern(pattern, schema, random)
+}
+
+/** Another value of a format whose sample is otherwise always the same. */
+export function sampleKeyText({ format }: Schema, random: Random): string | undefined {
+  if (format === 'byte') return btoa(fromPattern('^[a-z]{7}$', {}, random))
+  if (format !== 'date' && format !== 'date-time') return undefined
+  // Within what MySQL's timestamp can hold.
+  const time = new Date(Date.UTC(2030, 0, 1 + random(2900), 9, 30)).toISOString()
+  return format === 'date' ? time.slice(0, 10) : time
 }
 
 function fromPattern(pattern: string, schema: Schema, random: Random): string {

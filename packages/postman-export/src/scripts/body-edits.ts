@@ -1,7 +1,7 @@
 import { isRecord } from '@portcullis/common/values'
 import type { BuiltBody } from '../items/body.js'
 import type { Context } from '../items/context.js'
-import type { Resource } from '../plan/resources.js'
+import { type Resource, type RowValue, rowValue } from '../plan/resources.js'
 import type { Step } from '../plan/steps.js'
 import { textFits } from '../schemas/scalars.js'
 import { type Field, fieldsOf, typeOf } from '../schemas/schema.js'
@@ -39,23 +39,38 @@ export function bodyEdits(step: Step, built: BuiltBody | undefined, context: Con
       Object.hasOwn(value, name),
     )
     const { kind, subject } = step
-    const id = fields.find(({ name }) => subject?.parameter && subject.idFields.includes(name))
+    const ids = fields
+      .filter(({ name }) => subject?.parameter && subject.idFields.includes(name))
+      .slice(0, subject?.variables.length)
     for (const field of fields) {
-      const row = field === id && kind !== 'create' ? subject : step.references.get(field.name)
+      const isId = ids.includes(field)
+      const row =
+        isId && subject && kind !== 'create'
+          ? rowValue(subject, subject.key ? subject.idFields.indexOf(field.name) : 0)
+          : step.references.get(field.name)
       if (row) lines.push(...useRow(field, value, row))
-      else if (field !== id && (kind === 'create' || kind === 'update')) {
+      else if (!isId && (kind === 'create' || kind === 'update')) {
         lines.push(...makeUnique(field, value))
       }
     }
-    if (id && subject && kind === 'create') lines.push(...chooseId(id, value, subject, context))
+    if (ids[0] && subject && kind === 'create') {
+      const open = ids.filter(({ name }) => !step.references.has(name))
+      const choice = subject.key
+        ? chooseKey(open, value, subject, context)
+        : chooseId(ids[0], value, subject, context)
+      lines.push(...choice)
+    }
   }
   return lines.length > 0 ? [...lines, ...helpers] : []
 }
 
 const labelOf = ({ name }: Field) => `\n  ${inertJson(name)}: `
 
-function useRow(field: Field, body: Fields, { variable }: Resource): string[] {
+function useRow(field: Field, body: Fields, { resource, variable }: RowValue): string[] {
   const [before, label] = [inertJson(body[field.name]), labelOf(field)]
+  if (resource.key && typeof body[field.name] === 'boolean') {
+    return script`swap(${before}, ${label}, pm.collectionVariables.get(${variable}) === 'true');`
+  }
   return typeof body[field.name] === 'number'
     ? script`swap(${before}, ${label}, Number(pm.collectionVariables.get(${variable})));`
     : script`swap(${before}, ${label}, pm.collectionVariables.get(${variable}));`
@@ -113,5 +128,50 @@ function chooseId(field: Field, body: Fields, resource: Resource, context: Conte
         });
       }
       if (pm.request.body.raw.includes(${label + before})) takeFreeId();`,
+  ]
+}
+
+/**
+ * The same for a declared key, whose `open` parts refer to no row of the run. The sample is tried
+ * first, since it is the likeliest to pass rules that only the database knows.
+ */
+function chooseKey(open: Field[], body: Fields, resource: Resource, context: Context): string[] {
+  if (open.length === 0) return []
+  const parts = open.map((field) => {
+    const sample = body[field.name]
+    // Any other value would refer to no row.
+    const others =
+      'x-references' in field.schema ? [] : context.sampler.keys(field.schema, idCandidates)
+    const values = [sample, ...others.filter((value) => value !== sample)]
+    return { name: field.name, label: labelOf(field), before: inertJson(sample), values }
+  })
+  const choosing = script`
+    const parts = ${parts}.filter(({ label, before }) => pm.request.body.raw.includes(label + before));
+    const anyOf = ({ values }) => values[Math.floor(Math.random() * values.length)];
+    const take = (chosen) => parts.forEach(({ before, label }, at) => swap(before, label, chosen[at]));`
+  const { show, idFields } = resource
+  // A part that the server fills in is not known yet, so there is nothing to look up.
+  if (!show || !idFields.every((name) => Object.hasOwn(body, name))) {
+    return [...choosing, 'take(parts.map(anyOf));']
+  }
+  const auth = show.guarded ? context.caller.auth : { type: 'noauth' }
+  return [
+    ...choosing,
+    ...script`
+      function takeFreeKey(chosen, tries) {
+        const row = JSON.parse(pm.variables.replaceIn(pm.request.body.raw));
+        parts.forEach(({ name }, at) => { row[name] = chosen[at]; });
+        const address = pm.variables.replaceIn(pm.request.url.toString()).replace(/\/?(\?.*)?$/, '/');
+        const key = ${idFields}.map((name) => encodeURIComponent(row[name])).join('/');
+        const auth = JSON.parse(JSON.stringify(${auth}), (_key, value) =>
+          typeof value === 'string' ? pm.variables.replaceIn(value) : value);
+        pm.sendRequest({ url: address + key, auth }, (error, reply) => {
+          if (!error && reply.code === 404) return take(chosen);
+          if (!error && reply.code === 200 && tries > 1) return takeFreeKey(parts.map(anyOf), tries - 1);
+          pm.test('an unused id is found', () => pm.expect(error || reply.code).to.equal(404));
+          skip('no unused id was found.');
+        });
+      }
+      if (parts.length > 0) takeFreeKey(parts.map(({ values }) => values[0]), ${idCandidates});`,
   ]
 }

@@ -30,6 +30,45 @@ function find(names: string[], route: Route, wrappers?: string[]): string[] {
     let found = firstOf([holder], ${path.slice(-1)});`
 }
 
+function keepId(route: Route, resource: Resource, wrappers: string[]): string[] {
+  return [
+    ...find(resource.idFields, route, wrappers),
+    ...script`
+      const location = (pm.response.headers.get('location') || '').split('/');
+      if (found === undefined && location[location.length - 2] === ${resource.name}) {
+        found = decodeURIComponent(location.pop().replace(/[?#].*/, '')) || undefined;
+      }
+      if (found !== undefined) pm.collectionVariables.set(${resource.variables[0]}, String(found));`,
+    ...(resource.parameter
+      ? script`pm.test('reply has the new id', () => pm.expect(found).to.not.equal(undefined));`
+      : []),
+  ]
+}
+
+// All parts come from one row, or none is kept: a mixed key could be that of a stranger's row.
+const keyReader = script`
+  function keyIn(rows, fields) {
+    const isPart = (value) => value !== '' && ['string', 'number', 'boolean'].includes(typeof value);
+    return rows.map((row) => fields.map((field) => row && row[field])).find((key) => key.every(isPart));
+  }`
+
+function keepKey(route: Route, { name, idFields, variables }: Resource, wrappers: string[]) {
+  const path = route.config.replyField?.split('.')
+  const fields = path && idFields.length === 1 ? path.splice(-1) : idFields
+  return [
+    ...keyReader,
+    ...(path
+      ? script`let key = keyIn([${path}.reduce((value, name) => value && value[name], replyBody())], ${fields});`
+      : script`let key = keyIn(inside(${wrappers}), ${fields});`),
+    ...script`
+      const location = (pm.response.headers.get('location') || '').replace(/[?#].*/, '').split('/');
+      const [collection, ...parts] = location.slice(${-1 - fields.length}).map(decodeURIComponent);
+      if (!key && collection === ${name} && parts.filter(Boolean).length === ${fields.length}) key = parts;
+      if (key) ${variables}.forEach((name, at) => pm.collectionVariables.set(name, String(key[at])));
+      pm.test('reply has the new id', () => pm.expect(key).to.not.equal(undefined));`,
+  ]
+}
+
 export function captureId(route: Route, resource: Resource): string[] {
   // Where 201 is declared, a 200 may mean that the row was there before.
   const created = '201' in route.responses ? [201] : [200, 201, 202, 204]
@@ -38,18 +77,7 @@ export function captureId(route: Route, resource: Resource): string[] {
   const wrappers = [...envelopes, singular]
   return [
     ...script`if (${created}.includes(pm.response.code)) {`,
-    ...[
-      ...find(resource.idFields, route, wrappers),
-      ...script`
-        const location = (pm.response.headers.get('location') || '').split('/');
-        if (found === undefined && location[location.length - 2] === ${resource.name}) {
-          found = decodeURIComponent(location.pop().replace(/[?#].*/, '')) || undefined;
-        }
-        if (found !== undefined) pm.collectionVariables.set(${resource.variable}, String(found));`,
-      ...(resource.parameter
-        ? script`pm.test('reply has the new id', () => pm.expect(found).to.not.equal(undefined));`
-        : []),
-    ].map((line) => `  ${line}`),
+    ...(resource.key ? keepKey : keepId)(route, resource, wrappers).map((line) => `  ${line}`),
     '}',
     ...reader,
   ]
@@ -64,13 +92,24 @@ export function captureListedId(variable: string, names: string[]): string[] {
   ]
 }
 
-export function releaseId(resource: Resource): string[] {
-  const { variable } = resource
-  return script`
-    if (pm.response.code < 300) {
-      pm.collectionVariables.set(${deletedVariable(resource)}, pm.collectionVariables.get(${variable}));
-      pm.collectionVariables.set(${variable}, '');
-    }`
+export function captureListedKey(variables: string[], fields: string[]): string[] {
+  return [
+    ...script`
+      const listed = keyIn(inside().filter(Array.isArray).flat(), ${fields});
+      if (listed) ${variables}.forEach((name, at) => pm.collectionVariables.set(name, encodeURIComponent(listed[at])));`,
+    ...keyReader,
+    ...reader,
+  ]
+}
+
+export function releaseId({ variables }: Resource): string[] {
+  return variables.flatMap(
+    (variable) => script`
+      if (pm.response.code < 300) {
+        pm.collectionVariables.set(${deletedVariable(variable)}, pm.collectionVariables.get(${variable}));
+        pm.collectionVariables.set(${variable}, '');
+      }`,
+  )
 }
 
 export function captureTokens(route: Route, caller: Caller): string[] {

@@ -30,22 +30,25 @@ export function needVariables(names: string[]): string[] {
     }`
 }
 
-export const deletedVariable = ({ variable }: Resource) => `${variable}Deleted`
+export const deletedVariable = (variable: string) => `${variable}Deleted`
 
 /** The id is copied to the innermost scope, so that no variable of the same name can replace it. */
 export function needRow(resource: Resource, orDeleted: boolean): string[] {
-  const { variable } = resource
-  const names = orDeleted ? [variable, deletedVariable(resource)] : [variable]
-  return script`
-    {
-      const id = ${names}.map((name) => pm.collectionVariables.get(name)).find(Boolean);
-      if (!id) return skip(${`no row of ${resource.name} was created.`});
-      pm.variables.set(${variable}, encodeURIComponent(id));
-    }`
+  return resource.variables.flatMap((variable) => {
+    const names = orDeleted ? [variable, deletedVariable(variable)] : [variable]
+    return script`
+      {
+        const id = ${names}.map((name) => pm.collectionVariables.get(name)).find(Boolean);
+        if (!id) return skip(${`no row of ${resource.name} was created.`});
+        pm.variables.set(${variable}, encodeURIComponent(id));
+      }`
+  })
 }
 
-export function forgetRow(resource: Resource): string[] {
-  return script`
-    pm.collectionVariables.set(${resource.variable}, '');
-    pm.collectionVariables.set(${deletedVariable(resource)}, '');`
+export function forgetRow({ variables }: Resource): string[] {
+  return variables.flatMap(
+    (variable) => script`
+      pm.collectionVariables.set(${variable}, '');
+      pm.collectionVariables.set(${deletedVariable(variable)}, '');`,
+  )
 }
