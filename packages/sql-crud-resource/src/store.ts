@@ -1,12 +1,13 @@
-import type { Row, Store, StoreProvider } from '@portcullis/crud-resource/store'
+import type { Store, StoreContext, StoreProvider } from '@portcullis/crud-resource/store'
 import { lacksIdColumn, prepareTable } from './catalogue/prepare.js'
 import { type Table, traitsOf } from './catalogue/table.js'
 import type { Database, Run } from './connection/run.js'
 import { checkOptions, type SqlStoreOptions } from './options.js'
 import { deleteAtMostOne, deleteRows } from './statements/delete.js'
-import { insertRow, loadRows, reserveIds } from './statements/insert.js'
+import { insertRows, loadRows, reserveIds } from './statements/insert.js'
 import { Runner } from './statements/runner.js'
 import { countRows, selectRows } from './statements/select.js'
+import { sharerFor } from './statements/sharer.js'
 import { isSimple, updateAtVersion, updateLocked } from './statements/update.js'
 
 /** A store for `crudResource`, for an app that picks its database at run time. */
@@ -20,17 +21,22 @@ export function sqlStore(options: SqlStoreOptions): StoreProvider {
     },
     async open(model, context) {
       checkOptions(options)
-      return createStore(options.db as Database, await prepareTable(model, options, context))
+      return createStore(
+        options.db as Database,
+        await prepareTable(model, options, context),
+        context,
+      )
     },
   }
 }
 
-function createStore(db: Database, table: Table): Store {
+function createStore(db: Database, table: Table, { mayShare }: StoreContext): Store {
   const runner = new Runner(db, table)
   const { version } = table.model
   const traits = traitsOf(table)
   // Set here too, so that the statements are right whatever wraps this store.
   for (const [field, found] of traits) field.traits = found
+  const sharer = mayShare && !db.isTransaction ? sharerFor(table, runner) : undefined
   return {
     connection: db,
     traits,
@@ -40,13 +46,10 @@ function createStore(db: Database, table: Table): Store {
     count: (filter, call) => runner.single(call, (run) => countRows(table, run, filter)),
 
     insert(records, call) {
-      // Row by row, since no dialect promises the order of a many-row insert's generated ids.
-      const work = async (run: Run) => {
-        await reserveIds(table, run, records)
-        const stored: Row[] = []
-        for (const record of records) stored.push(await insertRow(table, run, record))
-        return stored
-      }
+      const [only] = records
+      if (sharer && only && records.length === 1 && !call.transaction)
+        return sharer.insert(only, call)
+      const work = (run: Run) => insertRows(table, run, records)
       return records.length > 1 ? runner.atomic(call, work) : runner.single(call, work)
     },
 

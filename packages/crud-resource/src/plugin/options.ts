@@ -67,8 +67,9 @@ export interface ResourceOptions<Item = Row, Key = Id> {
   ignoreParameters?: readonly string[]
   limits?: LimitOptions
   /**
-   * Whether reads by id in one turn of the event loop share a query. Turn it off if your driver
-   * picks a tenant or a role from `AsyncLocalStorage`. Default: true.
+   * Whether reads by id, and creates on SQL, share a query with others in the same turn of the event
+   * loop. Turn it off if your driver picks a tenant or a role from `AsyncLocalStorage`.
+   * Default: true.
    */
   shareReads?: boolean
   /** Switches routes on or off, or adds to them. `false` leaves a resource for app code only. */

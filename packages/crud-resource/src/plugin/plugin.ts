@@ -91,7 +91,7 @@ async function prepare(
   const { log } = scope
   const advise = (heading: string, line: string) => gatherAdvice(scope, heading, line)
   const engine = await createEngine(model, options, log, () =>
-    provider.open(model, { log, advise }),
+    provider.open(model, { log, advise, mayShare: options.shareReads ?? true }),
   )
   return { scope, path, options, endpoints, engine, resource: createResource(engine) }
 }

@@ -83,6 +83,8 @@ export interface StoreContext {
   log: FastifyBaseLogger
   /** Adds a line to the one warning that the app gives under this heading when it is ready. */
   advise?(heading: string, line: string): void
+  /** Whether calls of different callers may go out as one, from the async context of either. Default: false. */
+  mayShare?: boolean
 }
 
 export interface StoreProvider {

@@ -1,7 +1,9 @@
 import { connect, isIP, type Socket } from 'node:net'
 import { type Dialect, MysqlDialect } from 'kysely'
 import type { Pool } from 'mysql2'
+import { prepareReads } from './mysql-prepared.js'
 import { takeMysqlTls } from './mysql-tls.js'
+import { mostPrepared } from './run.js'
 import { installed, type Settings } from './settings.js'
 import { checkUrl, malformedUrl } from './url.js'
 import { drop, Watchdog } from './watchdog.js'
@@ -30,6 +32,7 @@ export async function openMysql(text: string, settings: Settings): Promise<Diale
     connectTimeout: settings.timeoutMs,
     // The wait for a free connection has no timeout, so its queue gets a bound.
     queueLimit: 10_000,
+    maxPreparedStatements: mostPrepared,
     keepAliveInitialDelay,
     timezone: 'Z',
     // Kysely adds its own stack trace; the driver's costs one for every query.
@@ -47,6 +50,7 @@ export async function openMysql(text: string, settings: Settings): Promise<Diale
         if (error) drop(socket, `The session could not be made read-only: ${error.message}`)
       })
     }
+    prepareReads(connection, watchdog)
     watchdog.adopt(connection, socket)
   })
   return new MysqlDialect({ pool, onCreateConnection: watchdog.onCreateConnection })

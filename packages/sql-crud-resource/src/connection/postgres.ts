@@ -2,6 +2,7 @@ import type { Socket } from 'node:net'
 import { type Dialect, PostgresDialect } from 'kysely'
 import type { Client, ClientConfig, PoolClient } from 'pg'
 import { setInEachTransaction } from './pooler.js'
+import { prepareStatements } from './postgres-prepared.js'
 import { checkPostgresTls, requireChannelBinding } from './postgres-tls.js'
 import { installed, type Settings } from './settings.js'
 import { checkUrl } from './url.js'
@@ -61,6 +62,9 @@ export async function openPostgres(url: string, settings: Settings): Promise<Dia
       const session = await sessionDefaults(client)
       if ((statementTimeout > 0 && !session.bounded) || (readOnly && !session.readOnly)) {
         setInEachTransaction(client, { statementTimeout, readOnly }, watchdog)
+      } else if (session.process === (client as { processID?: number }).processID) {
+        // A pooler announces a process of its own making, and lends us another each time.
+        prepareStatements(client, watchdog)
       }
     } catch (error) {
       client.release(true)
@@ -87,10 +91,13 @@ export async function openPostgres(url: string, settings: Settings): Promise<Dia
  * A pooler may also drop start-up parameters without a word. `reset_val` is what the session
  * began with, whatever another of the pooler's clients has set since.
  */
-async function sessionDefaults(client: Client): Promise<{ bounded: boolean; readOnly: boolean }> {
+async function sessionDefaults(
+  client: Client,
+): Promise<{ bounded: boolean; readOnly: boolean; process: number }> {
   const { rows } = await client.query(
     `select bool_or(name = 'statement_timeout' and reset_val <> '0') as bounded,
-      bool_or(name = 'default_transaction_read_only' and reset_val = 'on') as "readOnly"
+      bool_or(name = 'default_transaction_read_only' and reset_val = 'on') as "readOnly",
+      pg_backend_pid() as process
     from pg_catalog.pg_settings`,
   )
   return rows[0]

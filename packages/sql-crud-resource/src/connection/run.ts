@@ -7,15 +7,27 @@ export function runOn(db: Database): Run {
 }
 
 export type SqlRow = Record<string, unknown>
+
+/**
+ * `prepared` is for a statement that will come again, where the connection can prepare it safely.
+ * `impatient` is for one that should fail and not wait for a lock.
+ */
+export type Manner = 'plain' | 'prepared' | 'impatient'
+
+/** Prepared statements on one connection. */
+export const mostPrepared = 100
+
 /** `subjects` names the field behind each parameter, for an error to speak of. */
 export type Run = (
   sql: string,
   parameters?: unknown[],
   subjects?: string[],
+  manner?: Manner,
 ) => Promise<QueryResult<SqlRow>>
 export interface DriverError extends Error {
   code?: string
   errno?: number
+  sqlState?: string
   fatal?: boolean
   constraint?: string
   column?: string

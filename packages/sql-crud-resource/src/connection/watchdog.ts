@@ -20,6 +20,8 @@ export class Watchdog {
   private lastUsed?: Socket
   /** The deadline of the statement that is being handed to the driver, if it has one. */
   deadline?: number
+  /** Whether that statement asks to be prepared. */
+  prepares = false
 
   constructor(private readonly settings: Settings) {}
 
@@ -34,10 +36,14 @@ export class Watchdog {
 
   readonly onCreateConnection = async (connection: DatabaseConnection): Promise<void> => {
     const execute = connection.executeQuery.bind(connection)
-    connection.executeQuery = <Row>(query: CompiledQuery & { deadline?: number }) => {
+    connection.executeQuery = <Row>(
+      query: CompiledQuery & { deadline?: number; prepares?: boolean },
+    ) => {
       this.lastUsed = undefined
       this.deadline = query.deadline
+      this.prepares = query.prepares === true
       const pending = execute<Row>(query)
+      this.prepares = false
       this.deadline = undefined
       const socket = this.lastUsed
       if (!socket) return pending

@@ -4,7 +4,7 @@ import {
   type Field,
   numericFormat,
 } from '@portcullis/crud-resource/store'
-import type { DriverError, Run } from '../connection/run.js'
+import type { DriverError, Manner, Run } from '../connection/run.js'
 import type { Bind, Codec } from './codec.js'
 import type { ColumnInfo, ColumnType, Subject, TableInfo, TableName } from './info.js'
 
@@ -39,6 +39,8 @@ export type TimeFormat = 'iso' | 'sql' | 'seconds' | 'milliseconds'
 
 export interface Dialect {
   name: 'postgres' | 'mysql' | 'sqlite'
+  /** Whether `mysql` is MariaDB. */
+  isMaria?: boolean
   quote(identifier: string): string
   placeholder(position: number): string
   /** Why statements cannot hold this name, if they cannot. */
@@ -71,7 +73,12 @@ export interface Dialect {
   /** Sort terms that tell apart any two rows which differ in these expressions. */
   distinguish(reads: string[]): string[]
   /** Gives a statement the time in milliseconds, and the settings, that it is to run with. */
-  configure?(sql: string, duration: number, table: TableInfo): string
+  configure?(sql: string, duration: number, table: TableInfo, manner: Manner): string
+  /**
+   * Whether a prepared statement compares this column, or with none a value inside JSON, as a
+   * plain one does. Default: always.
+   */
+  bindsExactly?(column: ColumnInfo | undefined): boolean
   classify(error: DriverError, sql: string, table: string): Failure | undefined
 }
 

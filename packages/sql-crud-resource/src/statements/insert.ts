@@ -6,24 +6,61 @@ import {
   selectList,
   type Table,
 } from '../catalogue/table.js'
-import type { Run } from '../connection/run.js'
+import type { Manner, Run, SqlRow } from '../connection/run.js'
 import { mostParameters } from './runner.js'
 import { selectRows, withKeysOf } from './select.js'
+import { numberOf, Shapes } from './shapes.js'
 import { Statement } from './statement.js'
 
 // MariaDB's max_allowed_packet is 16 MB by default, and a character may take several bytes.
-const mostCharacters = 1_000_000
+export const mostCharacters = 1_000_000
+
+const inserts = new Shapes<{ sql: string; subjects: string[]; manner: Manner }>()
 
 /** A column is left out when the database has a value for it and the record has none. */
-function columnsFor(table: Table, record: Row): Column[] {
-  return table.columns.filter(
-    ({ field }) =>
-      !field.traits?.generated &&
-      (!field.traits?.defaulted || valueAt(record, field.segments) !== undefined),
-  )
+function isWritten({ field }: Column, record: Row): boolean {
+  const { traits } = field
+  return !traits?.generated && (!traits?.defaulted || valueAt(record, field.segments) !== undefined)
 }
 
-function insertInto(table: Table, columns: Column[]): string {
+export function columnsFor(table: Table, record: Row): Column[] {
+  return table.columns.filter((column) => isWritten(column, record))
+}
+
+/** The same for two records that write the same columns. */
+export function insertShape(table: Table, record: Row): string {
+  let shape = `${numberOf(table)}:`
+  for (const column of table.columns) if (!isWritten(column, record)) shape += column.alias
+  return shape
+}
+
+export function sizeOf(values: unknown[]): number {
+  let size = 0
+  for (const value of values) {
+    if (typeof value === 'string' || Buffer.isBuffer(value)) size += value.length
+  }
+  return size
+}
+
+/**
+ * A statement that PostgreSQL has prepared keeps its parameters' types through a migration, and
+ * would convert a time or a real without a word. It does notice a change in what it returns, so it
+ * is made to return a null of each such column's type.
+ */
+export function typeWitnesses(columns: Column[]): string[] {
+  return columns
+    .filter(({ info }) => !/^(text|integer|bigint|boolean|uuid)$/.test(info.kind))
+    .map(({ reference }, at) => `case when false then ${reference} end as w${at}`)
+}
+
+/** The record with the key of a returned row, which comes first as it does in a read. */
+export function withKeyFrom({ key }: Table, record: Row, row: SqlRow): Row {
+  const made: Row = {}
+  for (const { field, alias, toValue } of key) made[field.name] = toValue(row[alias])
+  return { ...made, ...record, ...made }
+}
+
+export function insertInto(table: Table, columns: Column[]): string {
   const overriding = columns.some(({ info }) => info.insists) ? 'overriding system value ' : ''
   return `insert into ${table.name.sql} (${columns.map(({ quoted }) => quoted).join(', ')}) ${overriding}values `
 }
@@ -54,18 +91,55 @@ export async function reserveIds(table: Table, run: Run, records: Row[]): Promis
   }
 }
 
-export async function insertRow(table: Table, run: Run, record: Row): Promise<Row> {
-  const { dialect, key, altersValues, info } = table
+/** Row by row, so that each comes back with its own generated id. */
+export async function insertRows(table: Table, run: Run, records: Row[]): Promise<Row[]> {
+  if (
+    table.key.some(({ field, info }) => info.sequence && records.some((each) => field.name in each))
+  )
+    await reserveIds(table, run, records)
+  const stored: Row[] = []
+  for (const record of records) stored.push(await insertRow(table, run, record))
+  return stored
+}
+
+function sendInsert(
+  table: Table,
+  run: Run,
+  record: Row,
+  returned?: 'all' | 'key',
+): ReturnType<Run> {
+  const { dialect } = table
   const columns = columnsFor(table, record)
+  const values = columns.map((column) => encodeColumn(column, record))
+  const isPostgres = dialect.name === 'postgres'
+  let shape = `${insertShape(table, record)} ${returned}`
+  for (const [at, { write }] of columns.entries())
+    if (write && values[at] === null) shape += ` ${at}`
+  const kept = inserts.get(shape)
+  if (kept) return run(kept.sql, values, kept.subjects, kept.manner)
+
   const statement = new Statement(table)
-  const sql =
+  const written = columns.map((column, at) => statement.written(column, values[at]))
+  let sql =
     columns.length > 0 || dialect.name === 'mysql'
-      ? insertInto(table, columns) + tuple(columns, record, statement)
+      ? `${insertInto(table, columns)}(${written.join(', ')})`
       : `insert into ${table.name.sql} default values`
+  const witnesses = isPostgres ? typeWitnesses(columns) : []
+  if (returned) {
+    const list = returned === 'all' ? table.selectAll : selectList(table.key)
+    sql += ` returning ${[list, ...witnesses].join(', ')}`
+  }
+  const manner = isPostgres && (returned || witnesses.length === 0) ? 'prepared' : 'plain'
+  inserts.keep(shape, { sql, subjects: statement.subjects, manner })
+  return statement.send(run, sql)
+}
+
+async function insertRow(table: Table, run: Run, record: Row): Promise<Row> {
+  const { dialect, key, altersValues, info } = table
   const isPostgres = dialect.name === 'postgres'
   // RETURNING misses what a trigger changes afterwards.
   if (isPostgres && altersValues && !info.hasTriggers) {
-    const { rows } = await statement.send(run, `${sql} returning ${table.selectAll}`)
+    const { rows } = await sendInsert(table, run, record, 'all')
     if (rows[0]) return table.decodeAll(rows[0])
     throw unstoredError()
   }
@@ -73,7 +147,7 @@ export async function insertRow(table: Table, run: Run, record: Row): Promise<Ro
   // MySQL tells a counter's value unasked. SQLite's driver would round it.
   const told = dialect.name === 'mysql' && missing.every((part) => part.info.automatic)
   const asks = dialect.returns && ((missing.length > 0 && !told) || (isPostgres && altersValues))
-  const result = await statement.send(run, asks ? `${sql} returning ${selectList(key)}` : sql)
+  const result = await sendInsert(table, run, record, asks ? 'key' : undefined)
   const [returned] = result.rows
   const made: Row = {}
   for (const { field, alias, toValue } of returned ? key : asks ? [] : missing) {
@@ -122,9 +196,7 @@ export async function loadRows(table: Table, run: Run, records: Row[]): Promise<
       do {
         const start = parameters.length
         tuples.push(tuple(columns, group[at++] as Row, statement))
-        for (const value of parameters.slice(start)) {
-          if (typeof value === 'string' || Buffer.isBuffer(value)) characters += value.length
-        }
+        characters += sizeOf(parameters.slice(start))
       } while (
         at < group.length &&
         characters < mostCharacters &&

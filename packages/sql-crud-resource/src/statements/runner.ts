@@ -1,7 +1,7 @@
 import { invalidError, type StoreCall, unavailableError } from '@portcullis/crud-resource/store'
 import { CompiledQuery } from 'kysely'
 import type { Table } from '../catalogue/table.js'
-import { type Database, type Run, runOn, type SqlRow } from '../connection/run.js'
+import { type Database, type Manner, type Run, runOn, type SqlRow } from '../connection/run.js'
 import { translateError } from './errors.js'
 
 /** SQLite's limit, which is the lowest. */
@@ -23,14 +23,21 @@ class TimedQuery implements CompiledQuery<SqlRow> {
     readonly parameters: unknown[],
     readonly deadline: number,
     private readonly table: Table,
+    private readonly manner: Manner,
   ) {}
+
+  get prepares(): boolean {
+    const { name, isMaria } = this.table.dialect
+    return this.manner === 'prepared' && (name !== 'mysql' || isMaria === true)
+  }
 
   get sql(): string {
     if (this.reachedDriver) return this.text
     this.reachedDriver = true
     const remaining = Math.ceil(this.deadline - performance.now())
     if (remaining <= 0) throw unavailableError()
-    this.text = this.table.dialect.configure?.(this.text, remaining, this.table.info) ?? this.text
+    const { dialect, info } = this.table
+    this.text = dialect.configure?.(this.text, remaining, info, this.manner) ?? this.text
     return this.text
   }
 }
@@ -48,10 +55,10 @@ export class Runner {
     let latest: TimedQuery | undefined
     let sent: Parameters<typeof translateError>[2]
     try {
-      return await work((sql, parameters = [], subjects) => {
+      return await work((sql, parameters = [], subjects, manner = 'plain') => {
         sent = { sql, subjects }
         if (parameters.length > mostParameters) throw invalidError('where', 'has too many values')
-        latest = new TimedQuery(sql, parameters, call.deadline, this.table)
+        latest = new TimedQuery(sql, parameters, call.deadline, this.table, manner)
         return db.executeQuery<SqlRow>(latest)
       })
     } catch (error) {

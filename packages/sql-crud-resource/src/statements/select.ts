@@ -1,4 +1,5 @@
 import {
+  compileCopier,
   type Field,
   type Filter,
   isCanonical,
@@ -11,7 +12,9 @@ import {
 import { type Column, decodeRow, selectList, type Table } from '../catalogue/table.js'
 import type { Run, SqlRow } from '../connection/run.js'
 import { nullRanges, orderTerm, tieTerms } from './order.js'
+import { sendReading } from './reading.js'
 import { indexHint, isEmpty, varyingKeys } from './seek.js'
+import { numberOf, roundedUp, Shape } from './shapes.js'
 import { Statement } from './statement.js'
 
 function columnsFor({ columns }: Table, fields: Field[] | undefined): Column[] {
@@ -22,13 +25,21 @@ function columnsFor({ columns }: Table, fields: Field[] | undefined): Column[] {
 
 /** The rows as the driver gives them. Under `mark`, the position of sort key 0 is `p0`, and so on. */
 export async function selectStored(table: Table, run: Run, query: StoreQuery): Promise<SqlRow[]> {
+  return (await sendSelect(table, run, query)).rows
+}
+
+function sendSelect(table: Table, run: Run, query: StoreQuery): ReturnType<Run> {
+  const shape = new Shape(table).addQuery(query)
+  return sendReading(table, run, shape, (statement) => writeSelect(table, statement, query))
+}
+
+function writeSelect(table: Table, statement: Statement, query: StoreQuery): string {
   const { dialect } = table
   const { filter, limit, skip = 0, fields, tieBreakers } = query
   const ranges =
     query.ranges?.filter((range) => !isEmpty(table, range)) ??
     (tieBreakers || query.lock ? undefined : nullRanges(table, query.sort))
   const sort = dialect.name === 'mysql' ? varyingKeys(query.sort, ranges) : query.sort
-  const statement = new Statement(table)
   const columns = columnsFor(table, fields)
   const positions = (query.mark ? query.sort : []).flatMap(({ field }, at) => {
     const read = statement.codec(field).position?.read
@@ -69,14 +80,16 @@ export async function selectStored(table: Table, run: Run, query: StoreQuery): P
   }
   if (skip) sql += ` offset ${skip}`
   if (query.lock && dialect.name !== 'sqlite') sql += ' for update'
-  return (await statement.send(run, sql)).rows
+  return sql
 }
 
 export async function selectRows(table: Table, run: Run, query: StoreQuery): Promise<Row[]> {
-  const { fields, mark, sort } = query
-  const rows = await selectStored(table, run, query)
-  const columns = columnsFor(table, fields)
-  const records = rows.map(fields ? (row) => decodeRow(table, columns, row) : table.decodeAll)
+  const { fields, mark, sort, limit } = query
+  // Reads by id come in batches of every size, which should not each make a statement.
+  const sent = sort.length === 0 && !query.lock ? { ...query, limit: roundedUp(limit) } : query
+  const { rows } = await sendSelect(table, run, sent)
+  if (rows.length > limit) rows.length = limit
+  const records = rows.map(fields ? decoderFor(table, fields) : table.decodeAll)
   if (mark && rows.length > mark.at) {
     mark.stored = sort.map(({ field }, at) =>
       markOf(table, field, records[mark.at] as Row, rows[mark.at]?.[`p${at}`]),
@@ -85,10 +98,29 @@ export async function selectRows(table: Table, run: Run, query: StoreQuery): Pro
   return records
 }
 
+const mostDecoders = 16
+const decoders = new WeakMap<Table, Map<string, (row: SqlRow) => Row>>()
+
+function decoderFor(table: Table, fields: Field[]): (row: SqlRow) => Row {
+  const kept = decoders.get(table) ?? new Map<string, (row: SqlRow) => Row>()
+  const key = fields.map(numberOf).join()
+  const known = kept.get(key)
+  if (known) return known
+  const columns = columnsFor(table, fields)
+  // Generated code is never replaced, so a client cannot make the app compile without end.
+  if (table.spread.length > 0 || kept.size >= mostDecoders)
+    return (row) => decodeRow(table, columns, row)
+  const decode = compileCopier(
+    columns.map(({ alias, field, toValue }) => [alias, field.name, toValue]),
+  )
+  decoders.set(table, kept.set(key, decode))
+  return decode
+}
+
 /** What a cursor needs beyond the record to lead back to this value. */
 function markOf(table: Table, field: Field, record: Row, read: unknown): string | null | undefined {
   const value = valueAt(record, field.segments) ?? null
-  const { position } = new Statement(table).codec(field)
+  const { position } = table.byField.get(field) ?? new Statement(table).codec(field)
   if (!position) return value === null || isCanonical(field, value) ? undefined : String(value)
   if (read === null) return value === null ? undefined : null
   return isCanonical(field, value) && position.isShown(String(read), value)
@@ -97,9 +129,10 @@ function markOf(table: Table, field: Field, record: Row, read: unknown): string 
 }
 
 export async function countRows(table: Table, run: Run, filter: Filter): Promise<number> {
-  const statement = new Statement(table)
-  const sql = `select count(*) as total from ${table.name.sql} where ${statement.where(filter)}`
-  return Number((await statement.send(run, sql)).rows[0]?.total)
+  const write = (statement: Statement) =>
+    `select count(*) as total from ${table.name.sql} where ${statement.where(filter)}`
+  const { rows } = await sendReading(table, run, new Shape(table).addFilter(filter), write)
+  return Number(rows[0]?.total)
 }
 
 /** Matches the rows that have these records' keys. */

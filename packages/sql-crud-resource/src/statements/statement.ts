@@ -9,6 +9,7 @@ import type { Column, Table } from '../catalogue/table.js'
 import type { Run } from '../connection/run.js'
 import type { Bind, Codec } from '../dialects/codec.js'
 import type { JsonStep } from '../dialects/dialect.js'
+import { roundedUp } from './shapes.js'
 
 const comparisons = { eq: '=', lt: '<', lte: '<=', gt: '>', gte: '>=' } as const
 
@@ -19,13 +20,28 @@ function join(parts: string[], operator: string): string {
   return `(${join(parts.slice(0, half), operator)} ${operator} ${join(parts.slice(half), operator)})`
 }
 
+/** Repeats the last value, so that lists of similar lengths have one statement. */
+function padded(values: Scalar[]): Scalar[] {
+  const longer = [...values]
+  while (longer.length < roundedUp(values.length)) longer.push(values.at(-1) as Scalar)
+  return longer
+}
+
 /** Collects the parameters of one statement while its text is written. */
 export class Statement {
   readonly parameters: unknown[] = []
-  private readonly subjects: string[] = []
+  readonly subjects: string[] = []
   private subject = ''
 
-  constructor(private readonly table: Table) {}
+  /**
+   * With `pads`, lists are lengthened to a few sizes. `onTest` is told the text of each condition
+   * that has values, in order.
+   */
+  constructor(
+    private readonly table: Table,
+    private readonly pads = false,
+    private readonly onTest?: (condition: Condition, inOrder: boolean, text: string) => void,
+  ) {}
 
   readonly bind: Bind = (value) => {
     this.subjects.push(this.subject)
@@ -74,16 +90,22 @@ export class Statement {
       case 'null':
         return this.isNull(filter.field)
       default: {
-        const { field } = filter
-        this.subject = inOrder ? 'cursor' : field.path
-        if (!field.many) return this.test(this.codec(field), filter, inOrder)
-        const { column, steps } = this.locate(field)
-        const site = { field: column.field, column: column.info, reference: column.reference }
-        return this.table.dialect.someElement(site, column.key, steps, field, (element) =>
-          this.test(element, filter, false),
-        )
+        const text = this.condition(filter, inOrder)
+        this.onTest?.(filter, inOrder, text)
+        return text
       }
     }
+  }
+
+  private condition(condition: Exclude<Condition, { operator: 'null' }>, inOrder: boolean): string {
+    const { field } = condition
+    this.subject = inOrder ? 'cursor' : field.path
+    if (!field.many) return this.test(this.codec(field), condition, inOrder)
+    const { column, steps } = this.locate(field)
+    const site = { field: column.field, column: column.info, reference: column.reference }
+    return this.table.dialect.someElement(site, column.key, steps, field, (element) =>
+      this.test(element, condition, false),
+    )
   }
 
   private isNull(field: Field): string {
@@ -126,7 +148,7 @@ export class Statement {
     const { bind } = this
     switch (condition.operator) {
       case 'in': {
-        const { values } = condition
+        const values = this.pads ? padded(condition.values) : condition.values
         if (compare)
           return join(
             values.map((value) => compare('=', value, bind)),

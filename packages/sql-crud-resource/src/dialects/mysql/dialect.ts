@@ -96,6 +96,7 @@ function createMysql({ isMaria, returns, database, skipsNames }: Server): Dialec
 
   return {
     name: 'mysql',
+    isMaria,
     quote: backtick,
     placeholder: () => '?',
     refuseName: (name) =>
@@ -140,12 +141,21 @@ function createMysql({ isMaria, returns, database, skipsNames }: Server): Dialec
       `columns (item longtext ${exactText} path '$')) as each_1 ` +
       `where ${test(fromText('each_1.item', field))}) > 0`,
 
-    configure(sql, duration, { columns }) {
+    // mysql2 binds a number as a double, which is exact against whole numbers only.
+    bindsExactly: (column) =>
+      column?.kind === 'text'
+        ? column.collation?.startsWith('utf8mb4') === true
+        : column?.kind === 'integer' || column?.kind === 'bigint',
+
+    configure(sql, remaining, { columns }, manner) {
+      // The time is a part of the text, which must stay the same to be prepared once.
+      const duration = manner === 'prepared' ? Math.ceil(remaining / 250) * 250 : remaining
       // By default a sort looks only at the first 1,024 bytes, and a cursor would then skip rows.
       const settings = ['max_sort_length=16384']
       // A `timestamp` is shown and taken in the session's zone.
       if (columns.some(({ type }) => type.startsWith('timestamp')))
         settings.push("time_zone='+00:00'")
+      if (manner === 'impatient') settings.push('innodb_lock_wait_timeout=0')
       if (isMaria)
         return `set statement max_statement_time=${duration / 1000}, ${settings.join(', ')} for ${sql}`
       const reads = sql.startsWith('select ')
