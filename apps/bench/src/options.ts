@@ -9,6 +9,7 @@ A scenario is a name, or the start of names ("mongo"). With none, all run.
   --rounds <n>      Interleaved rounds (default: 5)
   --duration <s>    Whole seconds for each contender in a round (default: 1 or 2, by scenario)
   --only <a,b>      Only these contenders, and each scenario's baseline
+  --node <path>     Node 22.19 or later, for all in the scenarios that have Platformatic
   --profile         After the rounds, save a CPU profile of each contender
   --output <folder> For results.json and the profiles (default: apps/bench/.data)
   --publish         Put the results in docs/performance.md, in place of those scenarios' last ones
@@ -35,6 +36,7 @@ export function readOptions(args: string[]) {
       only: text,
       output: text,
       from: text,
+      node: text,
       profile: flag,
       publish: flag,
       help: flag,
@@ -46,6 +48,7 @@ export function readOptions(args: string[]) {
     scenarios: positionals,
     rounds: whole('rounds', values.rounds, 100) ?? 5,
     duration: whole('duration', values.duration, 60),
+    node: values.node ?? process.execPath,
     only: values.only?.split(','),
     output: resolve(values.output ?? fileURLToPath(new URL('../.data', import.meta.url))),
   }

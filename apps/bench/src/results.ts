@@ -1,3 +1,5 @@
+import type { QueryCounts } from './servers/contract.js'
+
 /** One contender in one round. */
 export interface Sample {
   /** Requests a second. */
@@ -13,6 +15,8 @@ export interface Throughput {
   title: string
   connections: number
   seconds: number
+  /** The servers' version of Node, where it is not the harness's. */
+  node?: string
   /** The contender that the table compares the others with. */
   baseline: string
   /** Samples with the same index come from the same round. */
@@ -25,18 +29,27 @@ export interface Boot {
   sizes: { routes: number; bareMs: number[]; portcullisMs: number[] }[]
 }
 
+export interface Startup {
+  kind: 'startup'
+  title: string
+  sizes: ({ tables: number; ms: number[] } & QueryCounts)[]
+}
+
 export interface Memory {
   kind: 'memory'
   title: string
   points: { requests: number; heapMb: number; residentMb: number }[]
 }
 
-export type Measurement = Throughput | Boot | Memory
+export type Measurement = Throughput | Boot | Startup | Memory
 
 export interface Results {
   format: 1
   machine: string
   versions: Record<string, string>
-  /** `busyBefore` is the share of the machine that was in use just before the scenario. */
-  scenarios: Record<string, Measurement & { date: string; busyBefore: number }>
+  /**
+   * `busyBefore` is the share of the machine that was in use just before the scenario. `machine` is
+   * set where it is not the one above.
+   */
+  scenarios: Record<string, Measurement & { date: string; busyBefore: number; machine?: string }>
 }

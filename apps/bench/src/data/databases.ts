@@ -3,11 +3,18 @@ import { scratchDatabase } from '@portcullis/testing'
 import { sql } from 'kysely'
 import { MongoClient } from 'mongodb'
 import type { Context } from '../context.js'
-import type { CrudSettings, DatabaseKind } from '../servers/contract.js'
+import type { CrudSettings, DatabaseKind, SqlKind } from '../servers/contract.js'
 import { resourceApp } from '../servers/crud/resources.js'
 import { allCities } from './cities.js'
 
-export const databaseNames = { mongo: 'MongoDB', postgres: 'PostgreSQL', mysql: 'MySQL' }
+export const databaseNames = {
+  mongo: 'MongoDB',
+  postgres: 'PostgreSQL',
+  mysql: 'MySQL',
+  sqlite: 'SQLite',
+}
+
+export const servicesFor = (kind: DatabaseKind) => (kind === 'sqlite' ? [] : [kind])
 
 /** The large table holds each city this often, with ids that lie `idStep` apart. */
 export const copies = 10
@@ -38,17 +45,20 @@ async function openMongo({ url }: CrudSettings): Promise<Direct> {
   }
 }
 
+const analyze = { postgres: 'vacuum analyze', mysql: 'analyze table', sqlite: 'analyze' }
+
 async function openSql({ kind, url }: CrudSettings): Promise<Direct> {
   const db = await connectDatabase(url, { timeout: '2m' })
   const run = async (statement: string) =>
     Object.values((await sql.raw<object>(statement).execute(db)).rows[0] ?? {})[0]
   const columns = 'name, country, population, location'
+  const version = await run(kind === 'sqlite' ? 'select sqlite_version()' : 'select version()')
   return {
-    version: /\d[\d.]+(-MariaDB)?/.exec(await run('select version()'))?.[0] ?? 'unknown',
+    version: /\d[\d.]+(-MariaDB)?/.exec(version)?.[0] ?? 'unknown',
     count: async (table) => Number(await run(`select count(*) from ${table}`)),
     copyCities: (table, idOffset) =>
       run(`insert into ${table} (id, ${columns}) select id + ${idOffset}, ${columns} from cities`),
-    settle: (table) => run(`${kind === 'mysql' ? 'analyze table' : 'vacuum analyze'} ${table}`),
+    settle: (table) => run(`${analyze[kind as SqlKind]} ${table}`),
     close: () => db.destroy(),
   }
 }

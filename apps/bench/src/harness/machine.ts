@@ -16,7 +16,11 @@ function allowedCores(): number[] {
 const cores = allowedCores()
 
 /** Undefined where processes cannot be pinned, or there is only one core. */
-export const serverCore = cores.length > 1 ? cores.at(-1) : undefined
+const serverCore = cores.length > 1 ? cores.at(-1) : undefined
+
+export function onServerCore(command: [string, ...string[]]): [string, ...string[]] {
+  return serverCore === undefined ? command : ['taskset', '-c', String(serverCore), ...command]
+}
 
 /** Moves this process, and so wrk, off the server's core. */
 export function leaveServerCore(): void {

@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
 import type { Command, ServerSpec, Started, Usage } from '../servers/contract.js'
-import { serverCore } from './machine.js'
+import { onServerCore } from './machine.js'
 
 const entry = fileURLToPath(new URL('../servers/main.js', import.meta.url))
 // A server that waits for its turn must not tidy up, on the core where another is being measured.
@@ -18,9 +18,9 @@ export class Server {
   readonly #exited: Promise<unknown>
 
   private constructor(readonly spec: ServerSpec) {
-    const pin = serverCore === undefined ? [] : ['taskset', '-c', String(serverCore)]
-    const [command, ...words] = [...pin, process.execPath, ...flags, entry]
-    this.#child = spawn(command as string, words, {
+    const node = ('node' in spec && spec.node) || process.execPath
+    const [command, ...words] = onServerCore([node, ...flags, entry])
+    this.#child = spawn(command, words, {
       env: { ...process.env, NODE_ENV: 'production' },
       stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
     })

@@ -1,7 +1,7 @@
 import type { Results, Throughput } from '../results.js'
 import { figure, spread } from './statistics.js'
 
-const charted = ['guarded', 'mongo-read']
+const charted = ['guarded', 'mongo-read', 'postgres-create']
 const width = 760
 const barsFrom = 250
 const longestBar = 430

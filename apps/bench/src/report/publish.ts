@@ -12,22 +12,21 @@ const pagePath = 'docs/performance.md'
 const chartPath = 'docs/images/performance.svg'
 const resultsPath = 'apps/bench/results.json'
 
-/** Scenarios that were not run keep their figures, unless those come from another machine. */
+/** Scenarios that were not run keep their figures, and name their machine if it is another. */
 function merge(fresh: Results): Results {
   if (Object.keys(fresh.scenarios).length === 0) throw new Error('There is nothing to publish')
   const file = join(root, resultsPath)
   const complete = scenarios.every(({ name }) => name in fresh.scenarios)
   if (complete || !existsSync(file)) return fresh
   const last: Results = JSON.parse(readFileSync(file, 'utf8'))
-  if (last.machine !== fresh.machine) {
-    throw new Error(
-      `The published figures are from another machine (${last.machine}); run all scenarios`,
-    )
-  }
+  const kept = Object.entries(last.scenarios).map(([name, measured]) => {
+    const { machine = last.machine, ...figures } = measured
+    return [name, machine === fresh.machine ? figures : { ...figures, machine }]
+  })
   return {
     ...fresh,
     versions: { ...last.versions, ...fresh.versions },
-    scenarios: { ...last.scenarios, ...fresh.scenarios },
+    scenarios: { ...Object.fromEntries(kept), ...fresh.scenarios },
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Boot, Memory, Results, Sample, Throughput } from '../results.js'
+import type { Boot, Measurement, Memory, Results, Sample, Startup, Throughput } from '../results.js'
 import { figure, rateRatio, showRatio, spread } from './statistics.js'
 import { judge } from './targets.js'
 
@@ -17,7 +17,7 @@ function table(head: string[], rows: string[][]): string {
 }
 
 function throughputTable(measured: Throughput): [string, string] {
-  const { contenders, baseline, connections, seconds } = measured
+  const { contenders, baseline, connections, seconds, node } = measured
   const rows = contenders.map(({ name, label, samples }) => {
     const median = (key: keyof Sample) => spread(samples.map((sample) => sample[key])).median
     const ratio = name !== baseline && rateRatio(measured, name, baseline)
@@ -32,16 +32,30 @@ function throughputTable(measured: Throughput): [string, string] {
   })
   const clients = connections === 1 ? 'one connection' : `${connections} connections`
   return [
-    `${contenders[0]?.samples.length} × ${seconds} s, ${clients}`,
+    `${contenders[0]?.samples.length} × ${seconds} s, ${clients}${node ? `, Node ${node}` : ''}`,
     table(['Contender', 'Requests/s', 'Against the first', 'p99, ms', 'CPU, µs', 'RSS, MB'], rows),
   ]
 }
 
+function show(times: number[]): string {
+  const { median, low, high } = spread(times)
+  return `${figure(median)} (${figure(low)}–${figure(high)})`
+}
+
+function startupTable({ sizes }: Startup): [string, string] {
+  const rows = sizes.map(({ tables, ms, catalogue, samples }) => [
+    figure(tables),
+    show(ms),
+    figure(catalogue),
+    figure(samples),
+  ])
+  return [
+    `starts of each size: ${sizes[0]?.ms.length}`,
+    table(['Tables', 'Spawn to ready, ms', 'Catalogue queries', 'Queries for samples'], rows),
+  ]
+}
+
 function bootTable({ sizes }: Boot): [string, string] {
-  const show = (times: number[]) => {
-    const { median, low, high } = spread(times)
-    return `${figure(median)} (${figure(low)}–${figure(high)})`
-  }
   const rows = sizes.map((size) => [
     figure(size.routes),
     show(size.bareMs),
@@ -65,17 +79,26 @@ function memoryTable({ points }: Memory): [string, string] {
   ]
 }
 
+function tableFor(measured: Measurement): [method: string, body: string] {
+  switch (measured.kind) {
+    case 'throughput':
+      return throughputTable(measured)
+    case 'boot':
+      return bootTable(measured)
+    case 'startup':
+      return startupTable(measured)
+    case 'memory':
+      return memoryTable(measured)
+  }
+}
+
 export function scenarioSection(name: string, measured: Results['scenarios'][string]): string {
-  const [method, body] =
-    measured.kind === 'throughput'
-      ? throughputTable(measured)
-      : measured.kind === 'boot'
-        ? bootTable(measured)
-        : memoryTable(measured)
-  const { title, date, busyBefore } = measured
+  const [method, body] = tableFor(measured)
+  const { title, date, busyBefore, machine } = measured
+  const place = machine ? ` On ${machine}.` : ''
   const warning =
     busyBefore > quiet ? ` **The machine was ${figure(busyBefore * 100)}% busy beforehand.**` : ''
-  return `### ${title}\n\n\`${name}\`, ${date.slice(0, 10)}: ${method}.${warning}\n\n${body}`
+  return `### ${title}\n\n\`${name}\`, ${date.slice(0, 10)}: ${method}.${place}${warning}\n\n${body}`
 }
 
 export function targetTable(results: Results): string {

@@ -26,25 +26,8 @@ const goals: Goal[] = [
   ['routes', '1,000 routes against 10, all called', 'spread', 'small', 0.9],
   ['mongo-read', 'MongoDB read by id, against hand-written', 'portcullis', 'hand', 3],
   ['mongo-read', 'MongoDB read by id, against Feathers', 'portcullis', 'feathers', 4],
-  [
-    'mongo-single',
-    'MongoDB read by id for one client, against hand-written',
-    'portcullis',
-    'hand',
-    1,
-  ],
-  ['postgres-read', 'PostgreSQL read by id, against hand-written', 'portcullis', 'hand', 1.5],
-  ['mysql-read', 'MySQL read by id, against hand-written', 'portcullis', 'hand', 1.5],
   ...['list', 'create'].flatMap((work): Goal[] => [
-    ...databases.map(
-      ([kind, name]): Goal => [
-        `${kind}-${work}`,
-        `${name} ${work}, against hand-written`,
-        'portcullis',
-        'hand',
-        0.9,
-      ],
-    ),
+    [`mongo-${work}`, `MongoDB ${work}, against hand-written`, 'portcullis', 'hand', 0.9],
     [`mongo-${work}`, `MongoDB ${work}, against Feathers`, 'portcullis', 'feathers', 1],
     [
       `mongo-${work}`,
@@ -54,6 +37,24 @@ const goals: Goal[] = [
       1,
     ],
   ]),
+  ...databases.slice(1).flatMap(([kind, name]): Goal[] => [
+    [`${kind}-read`, `${name} read by id, against hand-written`, 'portcullis', 'hand', 2.5],
+    [`${kind}-list`, `${name} list, against hand-written`, 'portcullis', 'hand', 0.95],
+    [`${kind}-list`, `${name} list, against Platformatic`, 'portcullis', 'platformatic', 1.7],
+    [`${kind}-create`, `${name} create, against hand-written`, 'portcullis', 'hand', 2.5],
+    [`${kind}-create`, `${name} create, against Platformatic`, 'portcullis', 'platformatic', 3],
+  ]),
+  ...[...databases, ['sqlite', 'SQLite']].flatMap(([kind, name]) =>
+    Object.entries({ single: 'read by id', 'single-list': 'list', 'single-create': 'create' }).map(
+      ([suffix, work]): Goal => [
+        `${kind}-${suffix}`,
+        `${name} ${work} for one client, against hand-written`,
+        'portcullis',
+        'hand',
+        0.9,
+      ],
+    ),
+  ),
   ...databases.map(
     ([kind, name]): Goal => [
       `${kind}-cursor`,
@@ -91,6 +92,30 @@ function judgeBoot({ scenarios: { boot } }: Results): Verdict[] {
   ]
 }
 
+function judgeStartup({ scenarios }: Results): Verdict[] {
+  return Object.values(scenarios).flatMap((measured) => {
+    const [few, many] = measured.kind === 'startup' ? measured.sizes : []
+    if (!few || !many) return []
+    const [name] = measured.title.split(':')
+    const sizes = `${many.tables} tables against ${few.tables}`
+    const ratio = ratios(many.ms, few.ms)
+    return [
+      {
+        work: `${name} start-up time, ${sizes}`,
+        target: '≤ 12×',
+        measured: showRatio(ratio),
+        met: ratio.median <= 12,
+      },
+      {
+        work: `${name} catalogue queries, ${sizes}`,
+        target: 'same',
+        measured: `${many.catalogue} and ${few.catalogue}`,
+        met: many.catalogue === few.catalogue,
+      },
+    ]
+  })
+}
+
 /** Two megabytes in a million requests is less than any leak of an object for each. */
 function judgeMemory({ scenarios: { memory } }: Results): Verdict[] {
   const heaps = memory?.kind === 'memory' ? memory.points.map(({ heapMb }) => heapMb) : []
@@ -101,5 +126,5 @@ function judgeMemory({ scenarios: { memory } }: Results): Verdict[] {
 }
 
 export function judge(results: Results): Verdict[] {
-  return [judgeRates, judgeBoot, judgeMemory].flatMap((each) => each(results))
+  return [judgeRates, judgeBoot, judgeStartup, judgeMemory].flatMap((each) => each(results))
 }

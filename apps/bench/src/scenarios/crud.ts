@@ -2,8 +2,9 @@ import assert from 'node:assert/strict'
 import type { City } from '../city.js'
 import type { Context, Scenario } from '../context.js'
 import { allCities, largestFirst, shuffled } from '../data/cities.js'
-import { cityDatabase, databaseNames } from '../data/databases.js'
+import { cityDatabase, databaseNames, servicesFor } from '../data/databases.js'
 import type { Answer } from '../harness/client.js'
+import { nodeVersion, providePlatformatic } from '../harness/platformatic.js'
 import { type Contender, type Race, race } from '../harness/race.js'
 import type { DatabaseKind } from '../servers/contract.js'
 import { type Case, checkAnswers, checkStatus } from './checks.js'
@@ -14,6 +15,10 @@ interface Entrant {
   module: string
   /** The query for a country's twenty largest cities. */
   list(country: string): string
+  /** Default: 201. */
+  createdStatus?: number
+  /** A population that it must refuse. Default: -1. */
+  badPopulation?: unknown
 }
 
 const pageSize = 20
@@ -29,7 +34,20 @@ function entrants(kind: DatabaseKind): Entrant[] {
       list: (country) => `${list(country)}&sort=-population`,
     },
   ]
-  if (kind !== 'mongo') return all
+  if (kind === 'sqlite') return all
+  if (kind !== 'mongo') {
+    const platformatic: Entrant = {
+      name: 'platformatic',
+      label: 'Platformatic DB',
+      module: 'platformatic',
+      list: (country) =>
+        `where.country.eq=${country}&orderby.population=desc&orderby.id=desc&limit=${pageSize}`,
+      createdStatus: 200,
+      // It knows only the columns' types.
+      badPopulation: { many: true },
+    }
+    return [...all, platformatic]
+  }
   return [
     ...all,
     { name: 'batched', label: 'Hand-written, sharing queries', module: 'mongo-batched', list },
@@ -55,13 +73,24 @@ function entrants(kind: DatabaseKind): Entrant[] {
   ]
 }
 
-/** The peers call the id `_id`. */
+const isPlatformatic = ({ name }: Entrant) => name === 'platformatic'
+
+/** The peers on MongoDB call the id `_id`. */
 function plain({ _id, id = _id, ...fields }: Record<string, unknown>) {
   return { id, ...fields }
 }
 
-export function readPage({ json }: Answer) {
-  return ((Array.isArray(json) ? json : json.data) as Record<string, unknown>[]).map(plain)
+/** Platformatic sends a `bigint` column as text. */
+function withNumbers(city: Record<string, unknown>) {
+  return { ...city, id: Number(city.id), population: Number(city.population) }
+}
+
+const readerFor = (entrant: Entrant) => (isPlatformatic(entrant) ? withNumbers : plain)
+
+export function readPage({ json }: Answer, read: ReturnType<typeof readerFor> = plain) {
+  return ((Array.isArray(json) ? json : json.data) as Record<string, unknown>[]).map((city) =>
+    read(city),
+  )
 }
 
 type Work = (entrant: Entrant) => Pick<Contender, 'calls' | 'check'>
@@ -71,10 +100,10 @@ function reading(): Work {
     path: `/cities/${city.id}`,
     expected: city,
   }))
-  return () => ({
+  return (entrant) => ({
     calls,
     async check(server) {
-      await checkAnswers(server, calls, { read: ({ json }) => plain(json) })
+      await checkAnswers(server, calls, { read: ({ json }) => readerFor(entrant)(json) })
       await checkStatus(server, 'an unknown id', { path: '/cities/0' }, 404)
     },
   })
@@ -87,14 +116,15 @@ function listing(): Work {
     if (page.length < pageSize) pages.set(city.country, [...page, city])
   }
   const full = shuffled([...pages].filter(([, page]) => page.length === pageSize))
-  return ({ list }) => {
+  return (entrant) => {
+    const read = (answer: Answer) => readPage(answer, readerFor(entrant))
     const calls = full.map(([country, expected]) => ({
-      path: `/cities?${list(country)}`,
+      path: `/cities?${entrant.list(country)}`,
       expected,
     }))
     return {
       calls,
-      check: async (server) => void (await checkAnswers(server, calls, { read: readPage })),
+      check: async (server) => void (await checkAnswers(server, calls, { read })),
     }
   }
 }
@@ -103,18 +133,20 @@ function creating(count: () => Promise<number>): Work {
   const calls: Case[] = shuffled(allCities())
     .slice(0, 20_000)
     .map(({ id: _, ...body }) => ({ path: '/suggestions', body, expected: body }))
-  function read({ json }: Answer) {
-    const { id, ...fields } = plain(json)
+  function fieldsOf(entrant: Entrant, { json }: Answer) {
+    const { id, ...fields } = readerFor(entrant)(json)
     assert.ok(id, 'a created record has no id')
     return fields
   }
-  return () => ({
+  return (entrant) => ({
     calls,
     async check(server) {
+      const { createdStatus: status = 201, badPopulation = -1 } = entrant
+      const read = (answer: Answer) => fieldsOf(entrant, answer)
       const before = await count()
-      const created = await checkAnswers(server, calls, { read, status: 201, count: 64 })
-      const body = { ...calls[0]?.body, population: -1 }
-      await checkStatus(server, 'a negative population', { path: '/suggestions', body }, 400)
+      const created = await checkAnswers(server, calls, { read, status, count: 64 })
+      const body = { ...calls[0]?.body, population: badPopulation }
+      await checkStatus(server, 'a bad population', { path: '/suggestions', body }, 400)
       // More, if the last requests of a load were still being written.
       assert.ok((await count()) - before >= created.length, 'created records were not stored')
     },
@@ -131,22 +163,27 @@ export function crudScenarios(kind: DatabaseKind): Scenario[] {
     const name = `${kind}-${suffix}`
     return {
       name,
-      needs: [kind],
+      needs: servicesFor(kind),
       async run(context) {
         const { settings } = await cityDatabase(context, kind)
         const work = await makeWork(context)
-        const contenders = entrants(kind)
-          .filter((entrant) => !without.includes(entrant.name))
-          .map(
-            (entrant): Contender => ({
-              name: entrant.name,
-              label: entrant.label,
-              server: { app: `crud/${entrant.module}`, settings },
-              ...work(entrant),
-            }),
-          )
+        const { only, node } = context.options
+        const chosen = entrants(kind).filter((entrant) => !without.includes(entrant.name))
+        // All of a database's contenders run on the same Node.
+        const runtime = entrants(kind).some(isPlatformatic) ? node : process.execPath
+        if (chosen.some(isPlatformatic) && (only?.includes('platformatic') ?? true)) {
+          Object.assign(context.versions, providePlatformatic(node))
+        }
+        const contenders = chosen.map(
+          (entrant): Contender => ({
+            name: entrant.name,
+            label: entrant.label,
+            server: { app: `crud/${entrant.module}`, settings, node: runtime },
+            ...work(entrant),
+          }),
+        )
         const heading = `${databaseNames[kind]}: ${title}`
-        return race(context, {
+        const measured = await race(context, {
           name,
           title: heading,
           baseline: 'hand',
@@ -154,22 +191,29 @@ export function crudScenarios(kind: DatabaseKind): Scenario[] {
           contenders,
           ...plan,
         })
+        return runtime === process.execPath ? measured : { ...measured, node: nodeVersion(runtime) }
       },
     }
   }
 
-  const single = scenario('single', 'read by id, one client', reading, {
+  const list = 'the 20 largest cities of a country'
+  async function create(context: Context) {
+    const { direct } = await cityDatabase(context, kind)
+    return creating(() => direct.count('suggestions'))
+  }
+  // These follow the same work under load, whose servers stay with their code compiled.
+  const alone = {
     connections: 1,
-    warmUpSeconds: 4,
-  })
+    warmUpSeconds: 2,
+    without: ['batched', 'feathers', 'restify', 'platformatic'],
+  }
   return [
     // The slower peers need this long before their code is compiled.
     scenario('read', 'read by id', reading, { without: [], warmUpSeconds: 5 }),
-    ...(kind === 'mongo' ? [single] : []),
-    scenario('list', 'the 20 largest cities of a country', listing),
-    scenario('create', 'create', async (context) => {
-      const { direct } = await cityDatabase(context, kind)
-      return creating(() => direct.count('suggestions'))
-    }),
+    scenario('list', list, listing),
+    scenario('create', 'create', create),
+    scenario('single', 'read by id, one client', reading, alone),
+    scenario('single-list', `${list}, one client`, listing, alone),
+    scenario('single-create', 'create, one client', create, alone),
   ]
 }

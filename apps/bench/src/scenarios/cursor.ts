@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import type { City } from '../city.js'
 import type { Scenario } from '../context.js'
 import { allCities, largestFirst } from '../data/cities.js'
-import { copies, databaseNames, idStep, largeTable } from '../data/databases.js'
+import { copies, databaseNames, idStep, largeTable, servicesFor } from '../data/databases.js'
 import { send } from '../harness/client.js'
 import { type Contender, race } from '../harness/race.js'
 import { Server } from '../harness/server.js'
@@ -24,7 +24,7 @@ export function cursor(kind: DatabaseKind): Scenario {
   const name = `${kind}-cursor`
   return {
     name,
-    needs: [kind],
+    needs: servicesFor(kind),
     async run(context) {
       const { settings, rows } = await largeTable(context, kind)
       assert.equal(rows, allCities().length * copies)

@@ -6,8 +6,10 @@ import { guarded } from './guarded.js'
 import { memory } from './memory.js'
 import { metrics } from './metrics.js'
 import { boot, routes } from './scale.js'
+import { startup } from './startup.js'
 
-const databases = ['mongo', 'postgres', 'mysql'] as const
+const servers = ['mongo', 'postgres', 'mysql'] as const
+const sql = ['postgres', 'mysql', 'sqlite'] as const
 
 /** The large tables come last, since a database goes on writing long after it has taken one. */
 export const scenarios: Scenario[] = [
@@ -17,6 +19,7 @@ export const scenarios: Scenario[] = [
   routes,
   boot,
   memory,
-  ...databases.flatMap(crudScenarios),
-  ...databases.map(cursor),
+  ...[...servers, 'sqlite' as const].flatMap(crudScenarios),
+  ...sql.map(startup),
+  ...servers.map(cursor),
 ]

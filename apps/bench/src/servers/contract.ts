@@ -1,6 +1,7 @@
 import type { Server } from 'node:http'
 
-export type DatabaseKind = 'mongo' | 'postgres' | 'mysql'
+export type SqlKind = 'postgres' | 'mysql' | 'sqlite'
+export type DatabaseKind = 'mongo' | SqlKind
 
 export interface WebSettings {
   /** A JSON file of the cities that the route serves from memory. */
@@ -23,11 +24,11 @@ export interface CrudSettings {
 
 /**
  * `app` names a module in this folder, which exports `start(settings)`. Contenders with equal
- * specs share a process; `name` keeps them apart.
+ * specs share a process; `name` keeps them apart. `node` is the program that runs it.
  */
 export type ServerSpec =
   | { app: `web/${string}`; settings: WebSettings; name?: string }
-  | { app: `crud/${string}`; settings: CrudSettings }
+  | { app: `crud/${string}`; settings: CrudSettings; node?: string }
 
 export type Start<Settings> = (settings: Settings) => Promise<Server>
 
@@ -48,5 +49,13 @@ export interface Usage {
   residentMb: number
   heapMb: number
 }
+
+/** Statements that read the catalogue or the session, and those that look at stored values. */
+export interface QueryCounts {
+  catalogue: number
+  samples: number
+}
+
+export const platformaticFolder = new URL('../../platformatic/', import.meta.url)
 
 export const loopback = { host: '127.0.0.1', port: 0 }
