@@ -40,11 +40,16 @@ export function parseQueryString(url: string, { parameters, ignored }: QueryGram
 
   for (const pair of url.slice(start + 1).split('&')) {
     if (pair === '') continue
-    const split = pair.includes('=') ? pair.indexOf('=') : pair.length
+    const equals = pair.indexOf('=')
+    const split = equals === -1 ? pair.length : equals
     const key = decode(pair.slice(0, split), 'query')
     if (ignored.includes(key)) continue
     const value = decode(pair.slice(split + 1), key)
-    const [, path, bracket, position] = keyPattern.exec(key) ?? []
+    const isBare = key !== '' && !key.includes('[') && !key.includes(']')
+    const parts = isBare ? undefined : keyPattern.exec(key)
+    const path = isBare ? key : parts?.[1]
+    const bracket = parts?.[2]
+    const position = parts?.[3]
     if (path === undefined) {
       throw invalidError(key || 'query', 'is not a known parameter; filters look like a.b[gte]=1')
     }

@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto'
 import { unavailableError } from '@portcullis/crud-resource/store'
-import type { Client, QueryConfig, QueryResult } from 'pg'
+import type { Client, QueryResult } from 'pg'
 import { keepBounded } from './bounded.js'
+import type { Named, SendNamed } from './postgres-named.js'
 import { type DriverError, mostPrepared } from './run.js'
 import type { Watchdog } from './watchdog.js'
 
@@ -21,11 +22,10 @@ const outdated = /^(0A|22|42)/
  * gone out of date is sent again as text, so none is prepared inside a transaction, which its
  * failure would end.
  */
-export function prepareStatements(client: Client, watchdog: Watchdog): void {
-  const query: (sql: string | QueryConfig, values?: unknown[]) => Promise<QueryResult> =
-    client.query.bind(client)
+export function prepareStatements(client: Client, watchdog: Watchdog, send: SendNamed): void {
+  const query: (sql: string, values?: unknown[]) => Promise<QueryResult> = client.query.bind(client)
   const wire = client.connection as unknown as Wire
-  const names = new Map<string, string>()
+  const names = new Map<string, Named>()
   const prefix = `portcullis_${randomBytes(6).toString('hex')}_`
   let count = 0
   let idle = true
@@ -34,7 +34,7 @@ export function prepareStatements(client: Client, watchdog: Watchdog): void {
     idle = status === 'I'
   })
 
-  function close(name: string): void {
+  function close({ name }: Named): void {
     wire.close({ type: 'S', name })
     delete wire.parsedStatements[name]
     delete wire.submittedNamedStatements?.[name]
@@ -42,16 +42,16 @@ export function prepareStatements(client: Client, watchdog: Watchdog): void {
 
   function prepared(text: string, values: unknown[] | undefined, deadline: number) {
     const known = names.get(text)
-    const name = known ?? prefix + count++
-    const oldest = known ? undefined : keepBounded(names, text, name, mostPrepared)
+    const named = known ?? { name: prefix + count++, text }
+    const oldest = known ? undefined : keepBounded(names, text, named, mostPrepared)
     if (oldest) close(oldest)
-    return query({ name, text, values }).catch((error: DriverError) => {
+    return send(client, named, values).catch((error: DriverError) => {
       const { code = '' } = error
       // Something between here and the server, or the app's own `discard all`, loses statements.
       if (code === missing) trusted = false
       else if (known && !outdated.test(code)) throw error
       names.delete(text)
-      close(name)
+      close(named)
       if (!known) throw error
       if (performance.now() > deadline) throw unavailableError(error)
       return query(text, values)

@@ -2,6 +2,7 @@ import type { Socket } from 'node:net'
 import { type Dialect, PostgresDialect } from 'kysely'
 import type { Client, ClientConfig, PoolClient } from 'pg'
 import { setInEachTransaction } from './pooler.js'
+import { namedSender } from './postgres-named.js'
 import { prepareStatements } from './postgres-prepared.js'
 import { checkPostgresTls, requireChannelBinding } from './postgres-tls.js'
 import { installed, type Settings } from './settings.js'
@@ -51,6 +52,7 @@ export async function openPostgres(url: string, settings: Settings): Promise<Dia
   pool.on('error', () => {})
   pool.on('connect', (client) => client.on('error', settings.report))
   const watchdog = new Watchdog(settings)
+  const sendNamed = namedSender(pg.Query)
   const prepared = new WeakSet<PoolClient>()
   const take = pool.connect.bind(pool) as () => Promise<PoolClient>
 
@@ -59,12 +61,13 @@ export async function openPostgres(url: string, settings: Settings): Promise<Dia
     const socket = client.connection.stream as Socket
     const timer = setTimeout(drop, timeoutMs, socket, 'The server did not answer')
     try {
+      const { processID, binary } = client as { processID?: number; binary?: boolean }
       const session = await sessionDefaults(client)
       if ((statementTimeout > 0 && !session.bounded) || (readOnly && !session.readOnly)) {
         setInEachTransaction(client, { statementTimeout, readOnly }, watchdog)
-      } else if (session.process === (client as { processID?: number }).processID) {
+      } else if (session.process === processID && !binary) {
         // A pooler announces a process of its own making, and lends us another each time.
-        prepareStatements(client, watchdog)
+        prepareStatements(client, watchdog, sendNamed)
       }
     } catch (error) {
       client.release(true)

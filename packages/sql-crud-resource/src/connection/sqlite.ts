@@ -1,19 +1,29 @@
 import { existsSync, statSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Database, Statement } from 'better-sqlite3'
-import { type CompiledQuery, type Dialect, type SqliteDatabase, SqliteDialect } from 'kysely'
+import type { Database } from 'better-sqlite3'
+import { type CompiledQuery, type Dialect, SqliteDialect } from 'kysely'
 import { installed, refusal, type Settings } from './settings.js'
+import { keepingStatements } from './sqlite-prepared.js'
 
 export async function openSqlite(url: string, settings: Settings): Promise<Dialect> {
   const { timeoutMs } = settings
   const database = await openFile(url.replace(/^sqlite:(\/\/)?/, ''), settings)
+  const next = { prepares: false }
   return new SqliteDialect({
-    database: keepingStatements(database),
+    database: keepingStatements(database, next),
     async onCreateConnection(connection) {
       const execute = connection.executeQuery.bind(connection)
-      connection.executeQuery = <Row>(query: CompiledQuery & { deadline?: number }) => {
+      connection.executeQuery = <Row>(
+        query: CompiledQuery & { deadline?: number; prepares?: boolean },
+      ) => {
         const deadline = Math.min(performance.now() + timeoutMs, query.deadline ?? Infinity)
-        return whenUnlocked(() => execute<Row>(query), deadline)
+        const attempt = () => {
+          next.prepares = query.prepares === true
+          const pending = execute<Row>(query)
+          next.prepares = false
+          return pending
+        }
+        return whenUnlocked(attempt, deadline)
       }
     },
   })
@@ -64,27 +74,5 @@ async function whenUnlocked<Result>(attempt: () => Result | Promise<Result>, dea
       await sleep(pause)
       if (performance.now() > deadline) throw error
     }
-  }
-}
-
-/** Kysely prepares every statement anew, which costs about as much as running it. */
-function keepingStatements(database: Database): SqliteDatabase {
-  const statements = new Map<string, Statement>()
-  return {
-    close: () => database.close(),
-    get inTransaction() {
-      return database.inTransaction
-    },
-    prepare(sql) {
-      const kept = statements.get(sql)
-      if (kept && !kept.busy) return kept
-      const statement = database.prepare(sql)
-      if (statements.size >= 500) statements.clear()
-      // A pragma may do its work while it is being prepared.
-      if (sql.length < 4000 && /^(select|insert|update|delete) /.test(sql)) {
-        statements.set(sql, statement)
-      }
-      return statement
-    },
   }
 }

@@ -98,6 +98,18 @@ export function binaryCodec(field: Field, reference: string): Codec {
   }
 }
 
+/** Up to 15 digits are always exact, and most stored numbers are no more. This runs for every row. */
+function shortWhole(text: unknown): number | undefined {
+  if (typeof text !== 'string' || text.length === 0 || text.length > 15) return undefined
+  let number = 0
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48
+    if (digit < 0 || digit > 9) return undefined
+    number = number * 10 + digit
+  }
+  return number
+}
+
 /** For a column of integers or decimals, whose values the driver is made to give as text. */
 export function exactNumbers(
   field: Field,
@@ -109,7 +121,8 @@ export function exactNumbers(
   if (field.type !== 'string') {
     const whole = field.type === 'integer'
     const traits: FieldTraits = isDecimal ? { storage: 'decimal', admitsKey } : { admitsKey }
-    return { decode: (read) => readNumber(read as string, whole), traits, alters: isDecimal }
+    const decode: Convert = (read) => shortWhole(read) ?? readNumber(read as string, whole)
+    return { decode, traits, alters: isDecimal }
   }
   const storage = numericFormat(field) ?? (isDecimal ? 'decimal' : 'int64')
   // A column made for a decimal of no stated size pads to far more places than anyone wrote.

@@ -106,6 +106,22 @@ function isJson(text: unknown): text is string {
   }
 }
 
+/** Whether a short text has only numbers that JSON.parse keeps. For one, this beats the full check. */
+function isPlainlyExact(json: string): boolean {
+  if (json.length > 200) return false
+  let run = 0
+  for (let at = 0; at <= json.length; at++) {
+    const code = at < json.length ? json.charCodeAt(at) : 0
+    if ((code >= 48 && code <= 57) || code === 46) run++
+    else if (run > 0) {
+      const isExponent = code === 69 || code === 101
+      if (isExponent || run > 15) return false
+      run = 0
+    }
+  }
+  return true
+}
+
 const wholeNumbers = ({ type }: Field): Convert | undefined =>
   type === 'integer'
     ? (value) => (typeof value === 'number' ? readNumber(value, true) : value)
@@ -120,7 +136,7 @@ export function jsonCodec(field: Field, read: string, key: string): Codec {
     decode(text) {
       if (typeof text !== 'string') return Buffer.isBuffer(text) ? text.toString('base64') : text
       try {
-        return complete(parseExactJson(text))
+        return complete(isPlainlyExact(text) ? JSON.parse(text) : parseExactJson(text))
       } catch {
         return text
       }

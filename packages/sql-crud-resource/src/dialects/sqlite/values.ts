@@ -24,6 +24,7 @@ export function asStored(read: unknown): unknown {
 
 /** The number that SQLite would keep for this text, if that is exactly it. */
 export function storedNumber(text: string): number | bigint | undefined {
+  if (/^\d{1,18}$/.test(text)) return BigInt(text)
   const decimal = plainDecimal(text)
   if (decimal === undefined) return undefined
   const whole = countDigits(decimal).fraction === 0 ? BigInt(withScale(decimal, 0)) : undefined
