@@ -86,7 +86,6 @@ await onOneConnection(
       return process.memoryUsage().heapUsed
     }
     const full = await heapAfter(1200)
-    // Kept without a limit, these would take over 4 MB.
     const growth = (await heapAfter(2000)) - full
     t.ok(growth < 1_500_000, `the heap grew by ${growth} bytes`)
     if (kind !== 'sqlite') t.equal(await preparedIn(kind, db), 100, 'statements in the database')
