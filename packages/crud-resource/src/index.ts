@@ -1,5 +1,6 @@
 export type { RouteName, RouteSettings } from './http/endpoints.js'
 export type { LimitOptions } from './model/limits.js'
+export { type CrudBatchOptions, crudBatch } from './plugin/batch.js'
 export {
   type CrudResourceOptions,
   defineResource,
@@ -13,6 +14,7 @@ export type { Query, Where } from './query/types.js'
 export type { QueryEvent, WriteEvent } from './resource/engine/events.js'
 export type { FieldRule } from './resource/engine/field-rules.js'
 export type { HookContext } from './resource/engine/hooks.js'
+export type { RowsContext } from './resource/engine/scopes.js'
 export type {
   CallOptions,
   JsonPatch,
@@ -20,7 +22,10 @@ export type {
   Page,
   RecordOf,
   Resource,
+  Search,
   Transaction,
+  TransactionOptions,
+  UpsertOptions,
   WriteOptions,
 } from './resource/engine/types.js'
 export type { RelationOptions } from './resource/relations/link.js'

@@ -14,6 +14,7 @@ export { parseExactJson } from './model/exact-json.js'
 export type { Field } from './model/field.js'
 export {
   type FieldTraits,
+  fieldInside,
   isMixed,
   isNumeric,
   isPlainName,
@@ -58,6 +59,7 @@ export {
   invalidError,
   mismatchError,
   optionError,
+  rangeError,
   requestError,
   unavailableError,
 } from './support/errors.js'

@@ -8,6 +8,7 @@ for (const { name, run } of conformanceCases({
   shared: false,
   exactNumbers: true,
   anyKey: true,
+  businessWrites: true,
 })) {
   t.test(name, (t) => t.resolves(run()))
 }

@@ -224,7 +224,7 @@ t.test('onWrite is awaited, and a callback that fails changes no answer', async 
   t.same(events, [
     ['replace', 1, [1]],
     ['delete', 1, [1]],
-    ['delete', 1, []],
+    ['delete', 1, [2]],
   ])
   t.match(text(), 'write marker')
   t.match(text(), 'query marker')

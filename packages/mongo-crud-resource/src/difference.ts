@@ -3,6 +3,7 @@ import {
   type Change,
   differs,
   type Field,
+  fieldInside,
   isNumeric,
   isObject,
   isPlainObject,
@@ -22,8 +23,11 @@ interface Place {
 }
 
 function inside({ field, stored, before }: Place, key: string | number): Place {
-  const inner = field?.items ?? field?.properties?.find(({ name }) => name === key) ?? field?.others
-  return { field: inner, stored: ownValue(stored, key), before: ownValue(before, key) }
+  return {
+    field: fieldInside(field, key),
+    stored: ownValue(stored, key),
+    before: ownValue(before, key),
+  }
 }
 
 /** The BSON for `after`, in which all that it shares with the old value is the stored one. */

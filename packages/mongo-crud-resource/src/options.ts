@@ -61,3 +61,21 @@ export async function resolveConnection(options: MongoStoreOptions): Promise<Con
   }
   return { client, db, collection: collection as Collection }
 }
+
+/** Another collection of the same database. */
+export function siblingOf({ collection }: MongoStoreOptions, name: string): Collection {
+  const { conn, db, s } = collection as Handles
+  const database = conn?.db ?? db ?? s?.db
+  return (database as Db).collection(name)
+}
+
+/** A `Db` of the `mongodb` driver. */
+export interface DatabaseLike {
+  readonly databaseName: string
+}
+
+/** A replica set and a sharded cluster have transactions. A standalone server has none. */
+export async function supportsTransactions(database: DatabaseLike): Promise<boolean> {
+  const hello = await (database as Db).command({ hello: 1 })
+  return hello.setName !== undefined || hello.msg === 'isdbgrid'
+}

@@ -9,10 +9,11 @@ import { typeAlias } from './values/leaves.js'
 interface IndexSpecification {
   key: Record<string, 1 | -1>
   unique?: true
+  name?: string
   partialFilterExpression?: Document
 }
 
-function describeIndex(mapping: Mapping, { keys, unique }: Index): IndexSpecification[] {
+function describeIndex(mapping: Mapping, { keys, unique, unlessSet }: Index): IndexSpecification[] {
   const key: Record<string, 1 | -1> = {}
   const present: Document = {}
   for (const { field, descending } of keys) {
@@ -22,11 +23,14 @@ function describeIndex(mapping: Mapping, { keys, unique }: Index): IndexSpecific
     if (field.optional) present[mapping.pathOf(field)] = { $type }
   }
   if (!unique) return [{ key }]
+  if (unlessSet) present[mapping.pathOf(unlessSet)] = { $eq: null }
   if (Object.keys(present).length === 0) return [{ key, unique }]
   // As in SQL, nulls must not collide. Queries cannot use a partial index, so a full one goes too.
   const full = { ...key }
   for (const part of mapping.key) full[part] = keys.at(-1)?.descending ? -1 : 1
-  return [{ key, unique, partialFilterExpression: present }, { key: full }]
+  // A name of its own lets it be made before the index that it replaces is dropped.
+  const name = unlessSet && { name: `${Object.keys(key).join('_')}_live` }
+  return [{ key, unique, ...name, partialFilterExpression: present }, { key: full }]
 }
 
 /** The collection's description, once it is there. */
@@ -46,16 +50,18 @@ export async function openCollection(
 }
 
 /** Whether an index holds every document that has a value in each of its keys. */
-export function coversAllDocuments({
-  key,
-  partialFilterExpression = {},
-}: IndexDescriptionInfo): boolean {
-  return Object.entries(partialFilterExpression).every(
-    ([path, test]) =>
+export function coversAllDocuments(
+  { key, partialFilterExpression = {} }: IndexDescriptionInfo,
+  unlessSet?: string,
+): boolean {
+  return Object.entries(partialFilterExpression).every(([path, test]) => {
+    if (path === unlessSet) return test === null || test?.$eq === null
+    return (
       path in key &&
       isPlainObject(test) &&
-      Object.keys(test).every((name) => name === '$type' || test.$exists === true),
-  )
+      Object.keys(test).every((name) => name === '$type' || test.$exists === true)
+    )
+  })
 }
 
 /** Creates the indexes that may be created, and returns each index's keys by name. */
@@ -78,13 +84,25 @@ export async function prepareIndexes(
       const unique = 'unique' in options
       const text = JSON.stringify(key)
       const paths = JSON.stringify(Object.keys(key).sort())
+      const mark = index.unlessSet && mapping.pathOf(index.unlessSet)
       const found = existing.filter((each) =>
         unique
           ? each.unique && JSON.stringify(Object.keys(each.key).sort()) === paths
           : JSON.stringify(each.key) === text,
       )
+      const blocking =
+        unique && mark
+          ? found.find((each) => !(mark in (each.partialFilterExpression ?? {})))
+          : undefined
       const statement = `db.getCollection(${JSON.stringify(name)}).createIndex(${text}, ${JSON.stringify(options)})`
-      if (unique && found.length > 0 && !found.some(coversAllDocuments)) {
+      if (blocking) {
+        const drop = `db.getCollection(${JSON.stringify(name)}).dropIndex(${JSON.stringify(blocking.name)})`
+        const first = found.length > 1 ? '' : `${statement}; `
+        throw mismatchError(
+          `softDelete: the unique index ${blocking.name} also holds deleted records; run: ${first}${drop}`,
+        )
+      }
+      if (unique && found.length > 0 && !found.some((each) => coversAllDocuments(each, mark))) {
         warn(
           `the unique index ${found[0]?.name} is partial, so other documents of ${name} may share their ${Object.keys(key).join(' and ')}`,
         )

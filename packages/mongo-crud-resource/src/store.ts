@@ -19,7 +19,12 @@ import { findRecords } from './find.js'
 import { insertRecords, loadRecords } from './insert.js'
 import { Inserter } from './inserter.js'
 import { Mapping, storedNamesOf } from './mapping.js'
-import { type MongoStoreOptions, resolveConnection } from './options.js'
+import {
+  type MongoStoreOptions,
+  resolveConnection,
+  siblingOf,
+  supportsTransactions,
+} from './options.js'
 import { openCollection, prepareIndexes } from './prepare.js'
 import { checkBsonTypes, surveyCollection, traitsOf } from './survey.js'
 import { updateRecords } from './update.js'
@@ -29,6 +34,9 @@ export function mongoStore(options: MongoStoreOptions): StoreProvider {
   return {
     defaultId: { type: 'string', format: 'objectid' },
     anyKey: true,
+    partialIndexes: true,
+    sibling: (name) =>
+      mongoStore({ collection: siblingOf(options, name), createMissing: options.createMissing }),
     // Unless it is stored elsewhere, an added `id` would be a second field for `_id`.
     prefersUnderscoreId: () =>
       options.columns?.id === undefined && options.columns?._id === undefined,
@@ -64,8 +72,7 @@ export function mongoStore(options: MongoStoreOptions): StoreProvider {
       const isCollection = info.type === 'collection'
       const indexes =
         info.type === 'view' ? new Map() : await prepareIndexes(connection, mapping, create, warn)
-      const hello = await connection.db.command({ hello: 1 })
-      const hasTransactions = hello.setName !== undefined || hello.msg === 'isdbgrid'
+      const hasTransactions = await supportsTransactions(connection.db)
       const inserter = new Inserter(connection.collection)
       const context: Context = {
         ...connection,
@@ -86,7 +93,7 @@ export function mongoStore(options: MongoStoreOptions): StoreProvider {
         // Otherwise the counter is made by the first create that needs it.
         if (create) await context.counter.catchUp()
       }
-      return { ...createStore(context), traits, exactCursors: true }
+      return { ...createStore(context), traits, exactCursors: true, hasTransactions }
     },
   }
 }

@@ -1,4 +1,5 @@
 import {
+  declaredDigits,
   type Field,
   type FieldTraits,
   isMixed,
@@ -168,7 +169,12 @@ export async function surveyCollection(
       option === 'native'
         ? nativeType(field)
         : (ownValue(option, field.path) as BsonType | undefined)
-    const type = [asked, demanded, heldType(field, kinds)].find(
+    // A stated size asks for a decimal, unless text is kept there already.
+    const sized =
+      numericFormat(field) === 'decimal' && declaredDigits(field) && !kinds.includes('string')
+        ? 'decimal'
+        : undefined
+    const type = ([asked, demanded, heldType(field, kinds), sized] as const).find(
       (each) => each && canBe(field, each),
     )
     if (type) survey.bsonTypes.set(field, type)

@@ -16,6 +16,7 @@ t.test('conformance', { skip: (await findService('mongo')).skip }, async (t) => 
     transactions,
     exactNumbers: true,
     anyKey: true,
+    businessWrites: true,
   })) {
     await t.resolves(run(), name)
   }

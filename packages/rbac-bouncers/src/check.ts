@@ -47,6 +47,12 @@ export class Check {
     }
   }
 
+  /** For a request whose caller the gate has identified already. */
+  resume(): void {
+    this.user = currentUser(this.request) as User | undefined
+    this.ask(0)
+  }
+
   private identified(found: unknown): void {
     try {
       this.user = toUser(found, this.settings.readRoles)

@@ -4,7 +4,7 @@ import { parseAccess } from './access.js'
 import { audit } from './audit.js'
 import { Check } from './check.js'
 import { accessControl } from './control.js'
-import { setupError } from './errors.js'
+import { refusalError, setupError } from './errors.js'
 import { buildMatrix } from './matrix.js'
 import { type RbacBouncersOptions, resolveOptions } from './options.js'
 import { disabled, noRoles } from './policy.js'
@@ -36,6 +36,28 @@ const plugin: FastifyPluginAsync<RbacBouncersOptions> = async (app, options) => 
   app.decorateRequest('can', function (this: FastifyRequest, permission) {
     const held = currentUser(this)?.roles
     return authority.allows(Array.isArray(held) ? held : noRoles, permissionNeed(permission))
+  })
+
+  app.decorate('checkAccess', async (reply, { method, url, params }) => {
+    const { request } = reply
+    const policies = registry.policiesAt(method, url)
+    if (policies.length === 0) throw setupError(`checkAccess: there is no route ${method} ${url}`)
+    const identified = registry.policyFor(request)?.kind !== 'unchecked'
+    // Bouncers decide by the method and the parameters, so they are shown that route's.
+    const asked = Object.create(request, {
+      method: { value: method },
+      params: { value: params ?? request.params },
+    })
+    for (const policy of policies.filter(({ kind }) => kind !== 'unchecked')) {
+      if (policy.kind === 'disabled') throw refusalError(403)
+      await new Promise<void>((resolve, reject) => {
+        const check = new Check(settings, authority, policy, asked, reply, (error) =>
+          error ? reject(error) : resolve(),
+        )
+        if (identified) check.resume()
+        else check.run()
+      })
+    }
   })
 
   app.addHook('onRoute', function (route) {

@@ -78,6 +78,14 @@ export class Registry {
     return this.#policyOf(entry, request.method)
   }
 
+  /** Of each route with this method and declared URL. Constraints can make that more than one. */
+  policiesAt(method: string, url: string): Policy[] {
+    const at = (entry: Entry) =>
+      entry.listed.includes(method) &&
+      entry.url.replace(/(.)\/$/, '$1') === url.replace(/(.)\/$/, '$1')
+    return this.#entries.filter(at).map((entry) => this.#policyOf(entry, method))
+  }
+
   list(): { policy: Policy; constraints: object | undefined }[] {
     return this.#entries.flatMap((entry) =>
       entry.listed

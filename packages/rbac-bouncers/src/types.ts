@@ -75,6 +75,14 @@ declare module 'fastify' {
     /** Screens every route of this scope: the bouncer can deny or authenticate, not authorise. */
     bouncer(bouncer: Bouncer): this
     accessMatrix(): AccessMatrix
+    /**
+     * Rejects with the gate's own refusal unless this request's caller may also call that route.
+     * `url` is as it was declared. Bouncers see that method, and `params`.
+     */
+    checkAccess(
+      reply: FastifyReply,
+      route: { method: string; url: string; params?: object },
+    ): Promise<void>
     accessControl: AccessControl
   }
 }

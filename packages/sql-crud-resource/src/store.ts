@@ -2,6 +2,7 @@ import type { Store, StoreContext, StoreProvider } from '@portcullis/crud-resour
 import { lacksIdColumn, prepareTable } from './catalogue/prepare.js'
 import { type Table, traitsOf } from './catalogue/table.js'
 import type { Database, Run } from './connection/run.js'
+import { isConflict } from './dialects/dialect.js'
 import { checkOptions, type SqlStoreOptions } from './options.js'
 import { deleteAtMostOne, deleteRows } from './statements/delete.js'
 import { insertRows, loadRows, reserveIds } from './statements/insert.js'
@@ -15,6 +16,12 @@ export function sqlStore(options: SqlStoreOptions): StoreProvider {
   return {
     defaultId: { type: 'integer' },
     anyKey: true,
+    partialIndexes: true,
+    sibling(name) {
+      const { db, table, createMissing } = options
+      const schema = typeof table === 'string' ? table.split('.').at(-2) : table.schema
+      return sqlStore({ db, table: { schema, name }, createMissing: createMissing !== false })
+    },
     prefersUnderscoreId() {
       checkOptions(options)
       return lacksIdColumn(options)
@@ -41,6 +48,9 @@ function createStore(db: Database, table: Table, { mayShare }: StoreContext): St
     connection: db,
     traits,
     exactCursors: true,
+    hasTransactions: true,
+    canLock: table.info.lockable !== false && !table.model.readOnly,
+    isConflict: (error) => isConflict(table.dialect, error),
     transaction: (work, call) => runner.transaction(work, call),
     find: (query, call) => runner.single(call, (run) => selectRows(table, run, query)),
     count: (filter, call) => runner.single(call, (run) => countRows(table, run, filter)),

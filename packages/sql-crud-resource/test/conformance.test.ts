@@ -4,6 +4,11 @@ import { onEachDatabase } from './databases.js'
 
 await onEachDatabase('conformance', async (t, { db }) => {
   const store = (table) => sqlStore({ db, table, createMissing: true })
-  for (const { name, run } of conformanceCases({ store, exactNumbers: true, anyKey: true }))
+  for (const { name, run } of conformanceCases({
+    store,
+    exactNumbers: true,
+    anyKey: true,
+    businessWrites: true,
+  }))
     await t.resolves(run(), name)
 })

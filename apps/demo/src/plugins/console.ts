@@ -15,6 +15,11 @@ const errorCodes = [
   { status: 412, code: 'PRECONDITION_FAILED', meaning: 'If-Match names another version' },
   { status: 413, code: 'PAYLOAD_TOO_LARGE', meaning: 'The body is too large' },
   { status: 415, code: 'UNSUPPORTED_MEDIA_TYPE', meaning: 'The route takes another content type' },
+  {
+    status: 422,
+    code: 'IDEMPOTENCY_KEY_REUSED',
+    meaning: 'That key was sent with another request',
+  },
   { status: 429, code: 'RATE_LIMITED', meaning: 'Wait for as long as Retry-After says' },
   { status: 500, code: 'INTERNAL_ERROR', meaning: 'A fault; the log has it under the request id' },
   { status: 503, code: 'UNAVAILABLE', meaning: 'A database or another service is down' },

@@ -9,6 +9,8 @@ import { state } from '../data/state.js'
 export interface Database {
   /** Serves a resource from the table or collection of its name. */
   serve(scope: FastifyInstance, definition: ResourceDefinition): PromiseLike<unknown>
+  /** A standalone MongoDB has none. */
+  hasTransactions: boolean
   check(): Promise<void>
   close(): Promise<void>
 }
@@ -23,7 +25,9 @@ declare module 'fastify' {
 
 async function openMongo(url: string): Promise<Database> {
   const { MongoClient } = await import('mongodb')
-  const { mongoCrudResource } = await import('@portcullis/mongo-crud-resource')
+  const { mongoCrudResource, supportsTransactions } = await import(
+    '@portcullis/mongo-crud-resource'
+  )
   // The default of 30 seconds would let requests pile up during an outage.
   const client = await MongoClient.connect(url, { serverSelectionTimeoutMS: 5000 })
   return {
@@ -31,6 +35,7 @@ async function openMongo(url: string): Promise<Database> {
       const collection = client.db().collection(definition.name)
       return scope.register(mongoCrudResource, { ...definition, collection })
     },
+    hasTransactions: await supportsTransactions(client.db()),
     check: mongoCheck(client),
     close: () => client.close(),
   }
@@ -49,6 +54,7 @@ async function openSql(url: string): Promise<Database> {
         table: definition.name,
         createMissing: true,
       }),
+    hasTransactions: true,
     check: kyselyCheck(db),
     close: () => db.destroy(),
   }

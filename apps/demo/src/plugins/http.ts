@@ -24,6 +24,7 @@ export const http = fastifyPlugin(async (app: FastifyInstance) => {
       methods: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'],
       exposedHeaders: [
         'etag',
+        'idempotent-replayed',
         'link',
         'location',
         'ratelimit',

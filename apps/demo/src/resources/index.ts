@@ -1,13 +1,15 @@
-import type { WriteEvent } from '@portcullis/crud-resource'
+import { crudBatch, type WriteEvent } from '@portcullis/crud-resource'
 import type { FastifyInstance } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
+import { bookings, refuseIfBooked } from './bookings.js'
 import { cities } from './cities.js'
 import { countries } from './countries.js'
+import { tours } from './tours.js'
 import { trips } from './trips.js'
 
 /** Each resource is a scope of its own; only `app.resource()` is shared with the rest. */
 export const resources = fastifyPlugin(async (app: FastifyInstance) => {
-  const { serve } = app.database
+  const { serve, hasTransactions } = app.database
   const onQuery = app.observe.query
 
   // The write's reply waits for this, so the next read is fresh on every instance.
@@ -25,5 +27,20 @@ export const resources = fastifyPlugin(async (app: FastifyInstance) => {
 
   await serve(app, { ...countries, onQuery, onWrite: refreshReports })
   await serve(app, { ...cities, onQuery, onWrite: refreshReports })
-  await serve(app, { ...trips, onQuery, onWrite: announceTrips })
+  await serve(app, { ...trips, onQuery, onWrite: announceTrips, idempotency: hasTransactions })
+  if (!hasTransactions) {
+    app.log.warn(
+      'This MongoDB is standalone and has no transactions, so bookings, batches and Idempotency-Key are left out',
+    )
+    await serve(app, { ...tours, onQuery })
+    return
+  }
+  await serve(app, {
+    ...tours,
+    onQuery,
+    atomic: true,
+    hooks: { before: { delete: refuseIfBooked(app) } },
+  })
+  await serve(app, { ...bookings(app), onQuery })
+  await app.register(crudBatch, { access: 'authenticated' })
 })

@@ -12,6 +12,8 @@ export interface Database {
   tables: Table[]
   skipped: Remark[]
   notes: Remark[]
+  /** A standalone MongoDB has none. */
+  hasTransactions: boolean
   check(): Promise<void>
   close(): Promise<void>
 }

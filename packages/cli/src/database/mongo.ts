@@ -6,7 +6,7 @@ export async function openMongo(
   { url, only, except }: ServeCommand,
   title: string,
 ): Promise<Database> {
-  const [{ MongoClient }, { introspect, mongoStore }] = await needing(
+  const [{ MongoClient }, { introspect, mongoStore, supportsTransactions }] = await needing(
     '@portcullis/mongo-crud-resource mongodb',
     Promise.all([import('mongodb'), import('@portcullis/mongo-crud-resource')]),
   )
@@ -23,5 +23,14 @@ export async function openMongo(
       bsonTypes,
     }),
   }))
-  return { title, tables, skipped, notes, check: mongoCheck(client), close: () => client.close() }
+  const hasTransactions = await supportsTransactions(db)
+  return {
+    title,
+    tables,
+    skipped,
+    notes,
+    hasTransactions,
+    check: mongoCheck(client),
+    close: () => client.close(),
+  }
 }

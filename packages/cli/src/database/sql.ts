@@ -16,5 +16,13 @@ export async function openSql(
     definition,
     store: sqlStore({ db, table, columns, createMissing, catalogue }),
   }))
-  return { title, tables, skipped, notes, check: kyselyCheck(db), close: () => db.destroy() }
+  return {
+    title,
+    tables,
+    skipped,
+    notes,
+    hasTransactions: true,
+    check: kyselyCheck(db),
+    close: () => db.destroy(),
+  }
 }

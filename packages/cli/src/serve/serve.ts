@@ -7,7 +7,7 @@ import { openDatabase } from '../database/open.js'
 import { readSettings } from '../settings.js'
 import { buildApp } from './app.js'
 import { report } from './report.js'
-import { mountTables, whyUnroutable } from './tables.js'
+import { mountBatch, mountTables, whyUnroutable } from './tables.js'
 
 export async function serve(command: ServeCommand, environment: NodeJS.ProcessEnv): Promise<void> {
   const settings = readSettings(environment)
@@ -25,6 +25,7 @@ export async function serve(command: ServeCommand, environment: NodeJS.ProcessEn
     app = await buildApp(database, settings, password)
     failures = await mountTables(app, database.tables, command.write)
   } while (failures.length > 0)
+  if (command.write) await mountBatch(app, database)
   app.addHook('onClose', database.close)
 
   const { port, host } = settings

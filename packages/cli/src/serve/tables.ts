@@ -1,7 +1,8 @@
 import type { IncomingMessage } from 'node:http'
+import { crudBatch } from '@portcullis/crud-resource'
 import { mountResource, type Remark } from '@portcullis/crud-resource/store'
 import type { FastifyInstance } from 'fastify'
-import type { Table } from '../database/database.js'
+import type { Database, Table } from '../database/database.js'
 import { forAdmin } from './access.js'
 
 /** Room for a row with a picture in it, so that what was read can be put back. */
@@ -35,6 +36,7 @@ export async function mountTables(
       prefix: `/api/${name.replaceAll(':', '::')}`,
       access: forAdmin,
       readOnly,
+      upsert: !readOnly,
       limits: { recordSize: bodyLimit },
       routes: readOnly
         ? {}
@@ -46,4 +48,16 @@ export async function mountTables(
     })
   }
   return failures
+}
+
+export async function mountBatch(
+  app: FastifyInstance,
+  { tables, hasTransactions, notes }: Database,
+): Promise<void> {
+  const isTaken = tables.some(({ definition: { name, id } }) => name === 'batch' && id !== false)
+  if (hasTransactions && !isTaken) await app.register(crudBatch, { access: forAdmin, bodyLimit })
+  else {
+    const cause = isTaken ? 'a table has its name' : 'a standalone MongoDB has no transactions'
+    notes.push({ name: 'POST /api/batch', reason: `it takes no batches, since ${cause}` })
+  }
 }

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import Fastify, { type FastifyInstance, type FastifyRequest, type InjectOptions } from 'fastify'
 import type { Row } from '../model/json.js'
+import { crudBatch } from '../plugin/batch.js'
 import type { ResourceOptions } from '../plugin/options.js'
 import { crudResource } from '../plugin/plugin.js'
 import type { ConformanceOptions } from './options.js'
@@ -101,6 +102,11 @@ export class Harness {
   async start(resources: Record<string, ResourceOptions>): Promise<Client> {
     const app = Fastify({ pluginTimeout: 60_000 })
     this.apps.push(app)
+    app.addHook('onRequest', async (request) => {
+      if (userOf(request)) Object.assign(request, { user: { id: userOf(request) } })
+    })
+    if (this.options.businessWrites && this.options.transactions !== false)
+      await app.register(crudBatch)
     for (const [name, options] of Object.entries(resources)) {
       const store = this.options.store(`${this.label}_${name}`)
       await app.register(crudResource, { prefix: `/${name}`, store, ...options })
@@ -118,4 +124,18 @@ export class Harness {
   async close(): Promise<void> {
     await Promise.all(this.apps.map((app) => app.close()))
   }
+}
+
+/** How many answers have each status. */
+export function tally(answers: { status: number }[]): Record<number, number> {
+  const counts: Record<number, number> = {}
+  for (const { status } of answers) counts[status] = (counts[status] ?? 0) + 1
+  return counts
+}
+
+export function times<Result>(
+  count: number,
+  work: (at: number) => Promise<Result>,
+): Promise<Result[]> {
+  return Promise.all(Array.from({ length: count }, (_, at) => work(at)))
 }

@@ -14,6 +14,8 @@ export interface ConformanceOptions {
   exactNumbers?: boolean
   /** `true` adds the cases for composite keys, times as keys and no key. Default: false. */
   anyKey?: boolean
+  /** `true` adds the cases for locks, `atomic`, upsert, soft delete, idempotency and batches. Default: false. */
+  businessWrites?: boolean
   /** For the random queries. Default: 1. */
   seed?: number
 }

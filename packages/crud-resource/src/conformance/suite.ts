@@ -1,12 +1,16 @@
 import { accessCases } from './access.js'
+import { atomicCases } from './atomic.js'
+import { batchCases } from './batch.js'
 import { concurrencyCases, transactionCases } from './concurrency.js'
 import { Harness } from './harness.js'
+import { idempotencyCases } from './idempotency.js'
 import { keyCases, keylessCases } from './keys.js'
 import { exactPropertyCases, numberCases } from './numbers.js'
 import type { ConformanceOptions } from './options.js'
 import { propertyCases } from './property.js'
 import { readCases } from './reads.js'
 import { sharingCases, sharingTransactionCases } from './sharing.js'
+import { singleWriteCases } from './single-writes.js'
 import { writeCases } from './writes.js'
 
 export interface ConformanceCase {
@@ -29,6 +33,9 @@ export function conformanceCases(options: ConformanceOptions): ConformanceCase[]
     ...(options.anyKey && keyCases),
     ...(options.anyKey && options.shared !== false && keylessCases),
     ...(options.anyKey && options.exactNumbers && exactPropertyCases),
+    ...(options.businessWrites && singleWriteCases),
+    ...(options.businessWrites &&
+      options.transactions !== false && { ...atomicCases, ...idempotencyCases, ...batchCases }),
   }
   return Object.entries(cases).map(([name, check], position) => ({
     name,

@@ -7,6 +7,9 @@ import { noteRoundedNumbers, refuseRoundedNumbers } from './rounding.js'
 export const mergePatchType = 'application/merge-patch+json'
 export const jsonPatchType = 'application/json-patch+json'
 
+/** Of a step in a batch, whose body the batch hands over. No route but a resource's takes it. */
+export const stepType = 'application/vnd.portcullis.step'
+
 const utf8 = new TextDecoder('utf-8', { fatal: true })
 
 /** Fastify's own parser turns bytes that are not UTF-8 into U+FFFD, which would then be stored. */
@@ -83,7 +86,7 @@ export function recordBody(request: FastifyRequest, model: Model): unknown {
 /** The media type, and never the look of the body, says which kind of patch it is. */
 export function patchBody(request: FastifyRequest, model: Model): unknown {
   const { body, mediaType } = request
-  if (Array.isArray(body) === (mediaType === jsonPatchType)) {
+  if (Array.isArray(body) === (mediaType === jsonPatchType) || mediaType === stepType) {
     refuseRoundedNumbers(request, model, Array.isArray(body))
     return body
   }

@@ -13,6 +13,7 @@ const standard = {
   replace: ['PUT', '/:id', 'write'],
   patch: ['PATCH', '/:id', 'write'],
   delete: ['DELETE', '/:id', 'delete'],
+  restore: ['POST', '/:id/restore', 'delete'],
   patchMany: ['PATCH', '/', 'write'],
   deleteMany: ['DELETE', '/', 'delete'],
 } as const
@@ -32,6 +33,9 @@ export interface RouteSettings {
 export interface RouteOptions {
   id?: KeyOption
   readOnly?: boolean
+  softDelete?: unknown
+  upsert?: boolean
+  idempotency?: unknown
   access?: string | object
   routes?: false | Partial<Record<RouteName, boolean | RouteSettings>>
   config?: Record<string, unknown>
@@ -80,6 +84,7 @@ export function resolveEndpoints(options: RouteOptions): Endpoint[] {
   checkType(options.config, 'object', 'config')
   checkType(options.tags, 'list of strings', 'tags')
   checkType(options.ignoreParameters, 'list of strings', 'ignoreParameters')
+  checkType(options.upsert, 'boolean', 'upsert')
   checkType(options.acceptWeakEtags, 'boolean', 'acceptWeakEtags')
   if (preset !== undefined && preset !== 'express-toolkit') {
     throw optionError("preset must be 'express-toolkit'")
@@ -94,20 +99,41 @@ export function resolveEndpoints(options: RouteOptions): Endpoint[] {
         `routes.${name} cannot be on, since the resource ${byId ? 'is readOnly' : 'has no key'}`,
       )
     }
-    const setting = routes[name] ?? (!barred && (preset !== undefined || !name.endsWith('Many')))
+    if (name === 'restore' && !options.softDelete) {
+      if (routes.restore) throw optionError('routes.restore needs softDelete')
+      return []
+    }
+    const setting =
+      routes[name] ??
+      (name === 'restore' && routes.delete === false ? false : undefined) ??
+      (!barred && (preset !== undefined || !name.endsWith('Many')))
     if (setting === false) return []
     const settings = setting === true ? {} : setting
     checkKeys(settings, ['config', 'schema', 'bodyLimit'], `routes.${name}`)
     checkType(settings.config, 'object', `routes.${name}.config`)
     checkType(settings.schema, 'object', `routes.${name}.schema`)
-    const url = path === '/:id' ? byId : path
+    const url = path.replace('/:id', byId)
     const access = policyFor(options, kind)
     const config: Row = { ...options.config, ...(access !== undefined && { access }) }
-    Object.assign(config, settings.config)
+    // Whoever may not delete may not undo a delete either.
+    const { access: ofDelete } =
+      (name === 'restore' && (routes.delete as RouteSettings | undefined)?.config) || {}
+    Object.assign(config, ofDelete !== undefined && { access: ofDelete }, settings.config)
+    // A run of the Postman collection has no deleted record to restore.
+    if (name === 'restore') config.postman ??= { run: false }
     if (name === 'find' && config.envelope !== false) config.envelope = 'page'
     const endpoint: Endpoint = { ...settings, name, method, url, config }
     if (!preset) return [endpoint]
     if (name === 'replace') return [{ ...endpoint, url: `${byId}/replace` }]
     return method === 'PATCH' ? [endpoint, { ...endpoint, method: 'PUT' }] : [endpoint]
   })
+}
+
+/** An endpoint's whole URL, as the gate lists it. */
+export function urlOf(path: string, { url }: Endpoint): string {
+  return (path + url).replace(/\/+/g, '/').replace(/(.)\/$/, '$1')
+}
+
+export function takesIdempotencyKey({ name, method }: Endpoint): boolean {
+  return method === 'POST' || name === 'patch' || name === 'patchMany'
 }

@@ -1,4 +1,4 @@
-import type { FastifyReply } from 'fastify'
+import type { FastifyReply, FastifySchema } from 'fastify'
 import { isObject, ownValue, type Row, setOwn } from '../model/json.js'
 import { type JsonSchema, normalizeSchema, typesOf } from '../model/schema.js'
 
@@ -10,15 +10,28 @@ export function sendAsStored(reply: FastifyReply): void {
   if (!reply.hasHeader('content-type')) reply.type('application/json; charset=utf-8')
   reply.serializer((payload: unknown) => {
     reply.serializer(null as never)
-    return typeof payload === 'string' ? payload : JSON.stringify(prune(payload, schemaOf(reply)))
+    if (typeof payload === 'string') return payload
+    // The route's schema as other plugins have left it, so with the envelope if there is one.
+    return JSON.stringify(asDeclared(reply, reply.request.routeOptions.schema, payload))
   })
 }
 
 const schemas = new WeakMap<object, JsonSchema>()
 
-/** The route's schema as other plugins have left it, so with the envelope if there is one. */
-function schemaOf({ request, statusCode, server }: FastifyReply): JsonSchema {
-  const responses = (request.routeOptions.schema?.response ?? {}) as Record<string, Row>
+/** What a reply's schema lets through of a payload. */
+export function asDeclared(
+  reply: FastifyReply,
+  route: FastifySchema | undefined,
+  payload: unknown,
+): unknown {
+  return prune(payload, schemaOf(reply, route))
+}
+
+function schemaOf(
+  { statusCode, server }: FastifyReply,
+  route: FastifySchema | undefined,
+): JsonSchema {
+  const responses = (route?.response ?? {}) as Record<string, Row>
   const entry =
     responses[statusCode] ?? responses[`${Math.floor(statusCode / 100)}xx`] ?? responses.default
   if (!entry) return {}

@@ -1,6 +1,8 @@
 import { quoteInexactNumbers } from '../model/exact-json.js'
 import { isObject, type Row } from '../model/json.js'
+import type { Model } from '../model/model.js'
 import type { Query } from '../query/types.js'
+import type { Resource } from '../resource/engine/types.js'
 import { invalidError } from '../support/errors.js'
 
 // The URL is read here and not through `request.query`, so that the answer does not depend on the
@@ -28,7 +30,10 @@ function decode(text: string, name: string): string {
   }
 }
 
-export function parseQueryString(url: string, { parameters, ignored }: QueryGrammar): Query {
+export function parseQueryString(
+  url: string,
+  { parameters, ignored }: QueryGrammar,
+): Query & { onConflict?: string } {
   const start = url.indexOf('?')
   if (start < 0) return {}
   const settings = new Map<string, string>()
@@ -56,7 +61,7 @@ export function parseQueryString(url: string, { parameters, ignored }: QueryGram
     const indexed = bracket !== undefined && /^\d*$/.test(bracket)
     const operator = indexed ? undefined : bracket
 
-    if (operator === undefined && listParameters.includes(path)) {
+    if (operator === undefined && (listParameters.includes(path) || parameters.includes(path))) {
       if (!parameters.includes(path)) throw invalidError(path, 'is not allowed on this route')
       const earlier = settings.get(path)
       if (earlier !== undefined && path !== 'sort' && path !== 'fields' && path !== 'include') {
@@ -102,6 +107,8 @@ function toQuery(settings: Map<string, string>, where: Row[]): Query {
     total: total === 'true',
     fields: settings.get('fields'),
     include: settings.get('include'),
+    ...(settings.has('deleted') && { deleted: settings.get('deleted') as 'only' }),
+    ...(settings.has('onConflict') && { onConflict: settings.get('onConflict') }),
   }
 }
 
@@ -134,4 +141,18 @@ function readSort(settings: Map<string, string>): string | undefined {
   if (order === 'DESC') return `-${field}`
   if (order === undefined || order === 'ASC') return field
   throw invalidError('sortorder', 'must be ASC or DESC')
+}
+
+/** `deleted` is a parameter only under soft delete, since elsewhere it may be a field. */
+export function withDeleted(
+  { deletedAt }: Model,
+  parameters: readonly string[],
+): readonly string[] {
+  return deletedAt ? [...parameters, 'deleted'] : parameters
+}
+
+/** It takes no `deleted`, which only the list route knows to hold to the policy of a delete. */
+export function queryParser(ignored: readonly string[] = []): Resource['parseQuery'] {
+  return ({ url }, { ignore = [] } = {}) =>
+    parseQueryString(url, { parameters: listParameters, ignored: [...ignored, ...ignore] })
 }

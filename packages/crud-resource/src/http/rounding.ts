@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify'
 import { isPrintedDouble, quoteInexactNumbers } from '../model/exact-json.js'
-import type { Field } from '../model/field.js'
-import { joinPath, ownValue } from '../model/json.js'
+import { type Field, fieldInside } from '../model/field.js'
+import { joinPath, ownValue, pointerKeys } from '../model/json.js'
 import type { Model } from '../model/model.js'
 import { invalidError } from '../support/errors.js'
 
@@ -14,6 +14,17 @@ const mostLevels = 500
 export function noteRoundedNumbers(request: FastifyRequest, json: string): void {
   const quoted = quoteInexactNumbers(json)
   if (quoted !== json) quotedBodies.set(request, quoted)
+}
+
+/** Carries the note over to a request whose body is a part of another's. */
+export function passOnRoundedNumbers(
+  from: FastifyRequest,
+  to: FastifyRequest,
+  keys: (string | number)[],
+): void {
+  const quoted = quotedBodies.get(from)
+  const part = quoted && JSON.stringify(keys.reduce(ownValue, JSON.parse(quoted)))
+  if (part) quotedBodies.set(to, part)
 }
 
 /** Refuses a number that JSON.parse has rounded, unless its field is a double anyway. */
@@ -36,9 +47,8 @@ export function refuseRoundedNumbers(
       visit(item, ownValue(written, at), root, String(at), 0)
       continue
     }
-    const pointer = String(ownValue(item, 'path')).split('/', mostLevels).slice(1)
-    const keys = pointer.map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'))
-    const place = keys.reduce<Place>(inside, root)
+    const keys = pointerKeys(String(ownValue(item, 'path')), mostLevels)
+    const place = keys.reduce<Place>(fieldInside, root)
     visit(
       ownValue(item, 'value'),
       ownValue(ownValue(written, at), 'value'),
@@ -51,10 +61,6 @@ export function refuseRoundedNumbers(
 
 type Place = Partial<Field> | undefined
 
-function inside(place: Place, key: string): Place {
-  return place?.items ?? place?.properties?.find(({ name }) => name === key) ?? place?.others
-}
-
 function visit(parsed: unknown, written: unknown, place: Place, path: string, level: number): void {
   if (typeof parsed === 'number' && typeof written === 'string' && Number(written) === parsed) {
     if (place?.type === 'number' && !place.traits?.storage) return
@@ -65,6 +71,6 @@ function visit(parsed: unknown, written: unknown, place: Place, path: string, le
   }
   if (typeof parsed !== 'object' || parsed === null || level > mostLevels) return
   for (const [key, value] of Object.entries(parsed)) {
-    visit(value, ownValue(written, key), inside(place, key), joinPath(path, key), level + 1)
+    visit(value, ownValue(written, key), fieldInside(place, key), joinPath(path, key), level + 1)
   }
 }

@@ -1,8 +1,14 @@
 import type { FastifySchema } from 'fastify'
+import type { Row } from '../model/json.js'
 import type { JsonSchema } from '../model/schema.js'
 import type { Engine } from '../resource/engine/engine.js'
 import { jsonPatchType, mergePatchType } from './body.js'
-import { type Endpoint, keyParameters, type RouteOptions } from './endpoints.js'
+import {
+  type Endpoint,
+  keyParameters,
+  type RouteOptions,
+  takesIdempotencyKey,
+} from './endpoints.js'
 import { declaresKey, referenceMarks, withReferences } from './marks.js'
 import {
   filterParameters,
@@ -58,6 +64,18 @@ export function routeSchema(
     reshaped ? { description } : { ...schema, description }
   const empty = (description: string) => ({ type: 'null', description })
 
+  const deleted = model.deletedAt && {
+    deleted: {
+      type: 'string',
+      enum: ['only'],
+      description: 'The deleted records, for those who may delete',
+    },
+  }
+  const onConflict = {
+    type: 'string',
+    description: 'The id or unique fields by which to find a record to merge into',
+  }
+
   function patchBody() {
     const schema = mergePatchSchema(body(true))
     const steps = { schema: jsonPatchSchema(limits.patchOperations) }
@@ -81,14 +99,14 @@ export function routeSchema(
         const parameters = { ...pagingParameters(engine), ...selectionParameters(relations) }
         return {
           summary: `List ${name}`,
-          querystring: object({ ...parameters, ...filterParameters(engine) }),
+          querystring: object({ ...parameters, ...filterParameters(engine), ...deleted }),
           response: { 200: { ...page, description: 'A page of records' } },
         }
       }
       case 'count':
         return {
           summary: `Count ${name}`,
-          querystring: filters(),
+          querystring: object({ ...filterParameters(engine), ...deleted }),
           response: { 200: answer('How many records match', counted) },
         }
       case 'get':
@@ -110,7 +128,11 @@ export function routeSchema(
         return {
           summary: `Create ${name}`,
           body: { anyOf: [one, list] },
-          response: { 201: answer('The record, or the list of records', created) },
+          ...(options.upsert && { querystring: object({ onConflict }) }),
+          response: {
+            201: answer('The record, or the list of records', created),
+            ...(options.upsert && { 200: answer('The same, where all were merged', created) }),
+          },
         }
       }
       case 'replace':
@@ -129,6 +151,13 @@ export function routeSchema(
           ...ifMatch,
           response: { 204: empty('Deleted') },
         }
+      case 'restore':
+        return {
+          summary: `Restore ${name} by id`,
+          params,
+          ...ifMatch,
+          response: { 200: answer('The record', record) },
+        }
       case 'patchMany':
       case 'deleteMany':
         return {
@@ -143,10 +172,15 @@ export function routeSchema(
 
   const alias = endpoint.method === 'PUT' && endpoint.name !== 'replace' ? 'ByPut' : ''
   const subject = name.replace(/(?:^|[^\p{L}\p{N}]+)(.?)/gu, (_, first) => first.toUpperCase())
-  const generated = {
+  const generated: Row & { headers?: JsonSchema } = {
     tags: [...(options.tags ?? [name])],
     operationId: `${endpoint.name}${subject}${alias}`,
     ...describe(),
+  }
+  if (options.idempotency && takesIdempotencyKey(endpoint)) {
+    const description = 'A request that is sent again with the same key is applied once'
+    const key = { 'idempotency-key': { type: 'string', maxLength: 255, description } }
+    generated.headers = object({ ...generated.headers?.properties, ...key })
   }
   // Other plugins rewrite route schemas, so no two routes may share a part.
   return { ...JSON.parse(JSON.stringify(generated)), ...endpoint.schema }

@@ -4,37 +4,82 @@ import type { JsonSchema } from '../model/schema.js'
 import type { Engine } from '../resource/engine/engine.js'
 import { hasMisfits } from '../resource/engine/screen.js'
 import type { Resource } from '../resource/engine/types.js'
+import type { Ledger } from '../resource/writing/ledger.js'
+import { Step } from './batch/step.js'
+import { addTarget } from './batch/targets.js'
 import { addBodyParsers } from './body.js'
-import type { Endpoint, RouteOptions } from './endpoints.js'
+import {
+  type Endpoint,
+  type RouteName,
+  type RouteOptions,
+  takesIdempotencyKey,
+  urlOf,
+} from './endpoints.js'
 import { createHandlers } from './handlers.js'
+import { applyOnce, claimOf, Write } from './idempotency.js'
 import { sendAsStored } from './misfits.js'
+import { policyCheck } from './policies.js'
 import { privacyHook } from './privacy.js'
 import { routeSchema } from './route-schemas.js'
 
 // The resource validates, for routes and app code alike. Fastify's defaults would coerce bodies,
 // drop unknown keys and fill defaults into patches.
-const validatorCompiler = () => () => true
+export const validatorCompiler = () => () => true
 
 export function addRoutes(
   scope: FastifyInstance,
-  mounted: { engine: Engine; resource: Resource; endpoints: Endpoint[]; options: RouteOptions },
+  mounted: {
+    engine: Engine
+    resource: Resource
+    endpoints: Endpoint[]
+    options: RouteOptions
+    ledger?: Ledger
+  },
   related: Record<string, JsonSchema>,
 ): void {
-  const { engine, resource, endpoints, options } = mounted
+  const { engine, resource, endpoints, options, ledger } = mounted
   addBodyParsers(scope)
-  const handlers = createHandlers(resource, engine, options)
+  const stepHooks = Step.install(scope)
+  const checkOf = (name: RouteName) => policyCheck(scope, engine.model, endpoints, name)
+  const handlers = createHandlers(resource, engine, options, {
+    patch: checkOf('patch'),
+    delete: checkOf('delete'),
+  })
   const reshape = options.hooks?.reply
 
   for (const endpoint of endpoints) {
     const { name: route, method, url, config, bodyLimit } = endpoint
     const handle = handlers[route]
-    const handler = (request: FastifyRequest, reply: FastifyReply) =>
-      handle(request, reply).then((body) => {
+    const schema = routeSchema(endpoint, engine, options, related)
+    const keyed = ledger && takesIdempotencyKey(endpoint) ? ledger : undefined
+
+    function answer(pending: Promise<unknown>, request: FastifyRequest, reply: FastifyReply) {
+      return pending.then((body) => {
         if (body === undefined) return body
         if (reshape) return finish(reshape(body, { route, request, reply }), reply)
         if (hasMisfits(request)) sendAsStored(reply)
         return body
       })
+    }
+    const read = (request: FastifyRequest, reply: FastifyReply) =>
+      answer(handle(request, reply), request, reply)
+    function write(request: FastifyRequest, reply: FastifyReply) {
+      const held = Step.hold(request, () => ({
+        write: new Write(reply, engine, route, handle),
+        shape: (body) => (reshape ? reshape(body, { route, request, reply }) : body),
+        schema,
+      }))
+      if (held) return finish(held, reply)
+      const claim = keyed && claimOf(request, engine.model.name)
+      if (!claim) return read(request, reply)
+      return answer(
+        applyOnce(keyed, claim, engine, new Write(reply, engine, route, handle)),
+        request,
+        reply,
+      )
+    }
+    const writes = method !== 'GET'
+    if (writes) addTarget(scope, { method, url: urlOf(scope.prefix, endpoint), engine, ledger })
     const onSend = privacyHook(scope, endpoint, engine, options)
     scope.route({
       method,
@@ -42,9 +87,11 @@ export function addRoutes(
       config: { ...config },
       ...(bodyLimit !== undefined && { bodyLimit }),
       ...(onSend && { onSend }),
-      schema: routeSchema(endpoint, engine, options, related),
+      ...(writes && stepHooks),
+      // A copy, which other plugins may change.
+      schema: { ...schema },
       validatorCompiler,
-      handler,
+      handler: writes ? write : read,
     })
   }
 }

@@ -43,7 +43,8 @@ export function alignItems(before: unknown[], after: unknown[]): (number | undef
   return origins
 }
 
-function orderedText(value: unknown): string {
+/** JSON that does not depend on the order of keys. */
+export function orderedText(value: unknown): string {
   return JSON.stringify(value ?? null, (_, inner) =>
     isObject(inner)
       ? Object.fromEntries(Object.entries(inner).sort(([left], [right]) => (left < right ? -1 : 1)))

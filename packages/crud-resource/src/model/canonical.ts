@@ -1,14 +1,18 @@
-import { invalidError, optionError } from '../support/errors.js'
+import { invalidError, optionError, rangeError } from '../support/errors.js'
 import { alignItems } from './align.js'
 import { type Convert, compileConverter } from './convert.js'
 import { compareDecimals, countDigits, decimalOf, isMultiple, withScale } from './decimal.js'
 import { type Field, isEncoded, isNumeric, numericFormat } from './field.js'
 import { clone, differs, isObject, ownValue, type Row, setOwn } from './json.js'
-import { numberAsText, parseScalar } from './scalars.js'
+import { numberAsText, parseEncoded, parseScalar } from './scalars.js'
 
 /** Gives a valid value the one form in which it is stored and compared. */
 export function canonicalLeaf(field: Field): Convert | undefined {
-  if (isEncoded(field) && isNumeric(field)) return exactLeaf(field)
+  // Kept as text, it takes any text, unless its schema asks for more.
+  const hasRules = () =>
+    declaredDigits(field) || bounds.some(([keyword]) => keyword in field.schema)
+  if (isEncoded(field) ? isNumeric(field) : numericFormat(field) && hasRules())
+    return exactLeaf(field)
   const converted = isEncoded(field) || ['integer', 'date', 'uuid', 'objectId'].includes(field.type)
   return converted ? (value) => parseScalar(field, value) : undefined
 }
@@ -33,10 +37,12 @@ function exactLeaf(field: Field): Convert {
     return typeof bound === 'number' ? [{ bound: decimalOf(bound), wording, holds }] : []
   })
   const digits = declaredDigits(field)
+  const storage = field.traits?.storage ?? numericFormat(field) ?? 'decimal'
   return (value) => {
-    const decimal = parseScalar(field, value) as string
+    const decimal = parseEncoded(storage, value, path)
     for (const { bound, wording, holds } of rules) {
-      if (!holds(decimal, bound)) throw invalidError(path, `must be ${wording} ${bound}`)
+      if (holds(decimal, bound)) continue
+      throw (holds === isMultiple ? invalidError : rangeError)(path, `must be ${wording} ${bound}`)
     }
     return digits ? fitDigits(decimal, digits, path) : decimal
   }
@@ -64,7 +70,7 @@ export function fitDigits(decimal: string, { precision, scale }: Digits, path: s
   const { whole, fraction } = countDigits(decimal)
   if (fraction > scale) throw invalidError(path, `must have at most ${scale} decimal places`)
   const most = Math.max(0, (precision ?? Infinity) - scale)
-  if (whole > most) throw invalidError(path, `must have at most ${most} digits before the point`)
+  if (whole > most) throw rangeError(path, `must have at most ${most} digits before the point`)
   return withScale(decimal, scale)
 }
 

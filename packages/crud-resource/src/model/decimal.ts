@@ -51,6 +51,13 @@ export function compareDecimals(left: string, right: string): number {
   return first < second ? -1 : Number(first > second)
 }
 
+export function addDecimals(left: string, right: string): string {
+  const [first, second] = asIntegers(left, right)
+  const scale = Math.max(countDigits(left).fraction, countDigits(right).fraction)
+  const places = Math.max(...[left, right].map((decimal) => decimal.split('.')[1]?.length ?? 0))
+  return withScale(plainDecimal(`${first + second}e-${scale}`) as string, places)
+}
+
 export function isMultiple(decimal: string, step: string): boolean {
   const [value, divisor] = asIntegers(decimal, step)
   return divisor !== 0n && value % divisor === 0n

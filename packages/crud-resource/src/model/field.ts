@@ -41,6 +41,8 @@ export interface Field {
   items?: Field
   /** A time in a key, which keeps every digit. */
   precise?: boolean
+  /** Where `toStored` may make a value longer than its `maxLength`: the room that it needs. */
+  storedLength?: number
   /** Filled in once the store is open. */
   traits?: FieldTraits
 }
@@ -152,4 +154,12 @@ export function indexByPath(fields: Field[], paths = new Map<string, Field>()) {
     indexByPath((field.items ?? field).properties ?? [], paths)
   }
   return paths
+}
+
+/** The field for one key or position inside an object or array, if the schema has one. */
+export function fieldInside(
+  holder: Partial<Field> | undefined,
+  key: string | number,
+): Field | undefined {
+  return holder?.items ?? holder?.properties?.find(({ name }) => name === key) ?? holder?.others
 }

@@ -114,3 +114,11 @@ export function valueAt(record: unknown, segments: readonly string[]): unknown {
   for (const segment of segments) value = isObject(value) ? value[segment] : undefined
   return value
 }
+
+/** The keys of a JSON Pointer. */
+export function pointerKeys(pointer: string, most?: number): string[] {
+  return pointer
+    .split('/', most)
+    .slice(1)
+    .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'))
+}

@@ -21,8 +21,10 @@ export interface LimitOptions {
   sortFields?: number
   /** Records created by one request. Default: 100. */
   batchSize?: number
-  /** Records changed by one patch by query. Default: 1,000. */
+  /** Records changed by one patch or soft delete by query. Default: 1,000. */
   patchRows?: number
+  /** Records of a delete by query that `onWrite` is told of. Beyond that it gets none. Default: 10,000. */
+  eventRows?: number
   /** Bytes of JSON that the records of one patch by query may come to. Default: 4,194,304. */
   bulkPatchSize?: number
   /** Records that one to-many relation may add to a reply. Default: 1,000. */
@@ -52,6 +54,7 @@ const defaults: Limits = {
   sortFields: 5,
   batchSize: 100,
   patchRows: 1000,
+  eventRows: 10_000,
   bulkPatchSize: 4_194_304,
   relatedRows: 1000,
   patchOperations: 100,

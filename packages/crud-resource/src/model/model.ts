@@ -15,6 +15,8 @@ export interface Index {
   keys: SortKey[]
   /** Records with a null in any key never collide. */
   unique: boolean
+  /** Of a unique index under soft delete: it holds only the records in which this field is null. */
+  unlessSet?: Field
 }
 
 export interface Model {
@@ -37,6 +39,8 @@ export interface Model {
   version?: Field
   createdAt?: Field
   updatedAt?: Field
+  /** Set in a record that is soft-deleted. */
+  deletedAt?: Field
   indexes: Index[]
 }
 
@@ -45,6 +49,8 @@ export interface ModelOptions {
   schema: object
   id?: KeyOption
   readOnly?: boolean
+  softDelete?: boolean | { field?: string }
+  fields?: Partial<Record<string, { toStored?: unknown }>>
   relations?: Record<string, { field?: string | readonly string[] }>
   indexes?: readonly { fields: readonly string[]; unique?: boolean }[]
   version?: string
@@ -74,6 +80,8 @@ export function buildModel(
   manage(options.version, { type: 'integer' })
   manage(stamps.createdAt, { type: 'string', format: 'date-time' })
   manage(stamps.updatedAt, { type: 'string', format: 'date-time' })
+  const deletedName = readSoftDelete(options.softDelete)
+  manage(deletedName, { type: ['string', 'null'], format: 'date-time' })
   const always = [...keyNames, options.version, stamps.createdAt, stamps.updatedAt]
   schema.required = [
     ...new Set([...(schema.required ?? []), ...always.filter((key) => !!key)]),
@@ -97,6 +105,20 @@ export function buildModel(
     }
   }
 
+  const deletedAt = typed(deletedName, 'softDelete', ['date'])
+  if (deletedAt && !deletedAt.nullable)
+    throw optionError(`softDelete: ${deletedName} must be nullable`)
+  const indexes = readIndexes(options.indexes, paths, key)
+  for (const index of indexes) {
+    // An id stays taken, so an index that has it needs no exception.
+    const hasKey = key.every((part) => index.keys.some(({ field }) => field === part))
+    if (deletedAt && index.unique && !hasKey) index.unlessSet = deletedAt
+  }
+  for (const field of fields.filter((each) => options.fields?.[each.name]?.toStored)) {
+    const indexed = indexes.some(({ keys }) => keys.some((each) => each.field === field))
+    field.storedLength = indexed ? Math.max(255, field.schema.maxLength ?? 0) : Infinity
+  }
+
   return {
     name,
     schema,
@@ -110,7 +132,8 @@ export function buildModel(
     version: typed(options.version, 'version', ['integer']),
     createdAt: typed(stamps.createdAt, 'timestamps', ['date']),
     updatedAt: typed(stamps.updatedAt, 'timestamps', ['date']),
-    indexes: readIndexes(options.indexes, paths, key),
+    deletedAt,
+    indexes,
   }
 }
 
@@ -127,6 +150,13 @@ export function applyTraits(traits: ReadonlyMap<Field, FieldTraits> = new Map())
     field.traits = found
     if (found.generated && !field.parent) field.schema.readOnly = true
   }
+}
+
+function readSoftDelete(option: ModelOptions['softDelete'] = false): string | undefined {
+  if (typeof option === 'boolean') return option ? 'deletedAt' : undefined
+  checkKeys(option, ['field'], 'softDelete')
+  checkType(option.field, 'string', 'softDelete.field')
+  return option.field ?? 'deletedAt'
 }
 
 function readTimestamps(option: ModelOptions['timestamps'] = false) {

@@ -59,7 +59,11 @@ export const numericRules = {
   decimal: 'must be a decimal: text such as "19.90", or a JSON number of up to 15 digits',
 }
 
-function parseEncoded(storage: NonNullable<FieldTraits['storage']>, value: unknown, name: string) {
+export function parseEncoded(
+  storage: NonNullable<FieldTraits['storage']>,
+  value: unknown,
+  name: string,
+) {
   if (storage === 'binary') {
     if (typeof value === 'string' && isBase64(value)) return value
     throw invalidError(name, 'must be base64')

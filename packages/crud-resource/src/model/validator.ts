@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto'
 import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv'
 import addFormats from 'ajv-formats'
-import { invalidError, optionError } from '../support/errors.js'
+import { invalidError, optionError, rangeError } from '../support/errors.js'
 import {
   canonicalLeaf,
   compileNumberInput,
@@ -167,5 +167,6 @@ function describe(error: ErrorObject | undefined): Error {
   if (format === 'int64' || format === 'decimal') {
     return invalidError(path, numericRules[format as 'int64' | 'decimal'])
   }
-  return invalidError(path || 'body', error?.message ?? 'is not valid')
+  const refuse = /(min|max)imum$/i.test(error?.keyword ?? '') ? rangeError : invalidError
+  return refuse(path || 'body', error?.message ?? 'is not valid')
 }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { FastifyInstance } from 'fastify'
-import { type Endpoint, policyFor } from '../http/endpoints.js'
+import { type Endpoint, policyFor, urlOf } from '../http/endpoints.js'
 import { optionError } from '../support/errors.js'
 import { encloses, type Mounted } from './registry.js'
 
@@ -8,8 +8,8 @@ interface Gated {
   accessMatrix(): { routes: { method: string; url: string; policy: string }[] }
 }
 
-const isOpen = (policy: unknown) => policy === 'public' || policy === 'unchecked'
-const hasGate = (scope: FastifyInstance) => scope.hasDecorator('accessMatrix')
+export const isOpen = (policy: unknown) => policy === 'public' || policy === 'unchecked'
+export const hasGate = (scope: FastifyInstance) => scope.hasDecorator('accessMatrix')
 
 /** Without a gate, `access` would be a promise that nothing keeps. */
 export function checkGate({ scope, endpoints, options, path }: Mounted): void {
@@ -23,10 +23,6 @@ export function checkGate({ scope, endpoints, options, path }: Mounted): void {
       'register @portcullis/rbac-bouncers in this scope or one around it',
     'GATE_MISSING',
   )
-}
-
-function urlOf(path: string, { url }: Endpoint): string {
-  return (path + url).replace(/\/+/g, '/').replace(/(.)\/$/, '$1')
 }
 
 function readRoutes({ endpoints }: Mounted): Endpoint[] {

@@ -7,9 +7,11 @@ import type { Where } from '../query/types.js'
 import type { QueryEvent, WriteEvent } from '../resource/engine/events.js'
 import type { FieldRule } from '../resource/engine/field-rules.js'
 import type { BeforeContexts, HookSet, Results } from '../resource/engine/hooks.js'
+import type { RowsContext } from '../resource/engine/scopes.js'
 import type { Id, RecordOf, Resource } from '../resource/engine/types.js'
 import type { RelationOptions } from '../resource/relations/link.js'
 import type { StoreProvider } from '../store/contract.js'
+import type { Duration } from '../support/duration.js'
 
 /** Whatever the gate takes as a route's `config.access`. */
 export type AccessPolicy = string | object
@@ -28,6 +30,11 @@ export interface Hooks<Item = Row, Key = Id> {
   ) => unknown
 }
 
+type RowsFunction<Item> = (
+  request: FastifyRequest,
+  context: RowsContext,
+) => Where<Item> | Promise<Where<Item>>
+
 export interface ResourceOptions<Item = Row, Key = Id> {
   /** For relations and `app.resource()`. Default: the last part of the prefix. */
   name?: string
@@ -44,10 +51,30 @@ export interface ResourceOptions<Item = Row, Key = Id> {
   readOnly?: boolean
   /** One policy for all routes, or one for each kind. `delete` defaults to `write`. */
   access?: AccessPolicy | { read?: AccessPolicy; write?: AccessPolicy; delete?: AccessPolicy }
-  /** A filter that is ANDed into every read and write. Return `{}` for all rows. */
-  rows?: (request: FastifyRequest) => Where<Item> | Promise<Where<Item>>
-  /** Who may read and write top-level fields. `write` defaults to `read`. */
-  fields?: { [Name in keyof Item]?: { read?: FieldRule; write?: FieldRule } }
+  /**
+   * A filter that is ANDed into every read and write, worked out once for each request. Return `{}`
+   * for all rows. With `{ read, write }`, a write is held to both.
+   */
+  rows?: RowsFunction<Item> | { read?: RowsFunction<Item>; write?: RowsFunction<Item> }
+  /**
+   * Who may read and write top-level fields; `write` defaults to `read`. `toStored` turns a valid
+   * new value into the one to store, such as a password into its hash.
+   */
+  fields?: {
+    [Name in keyof Item]?: {
+      read?: FieldRule
+      write?: FieldRule
+      toStored?(value: NonNullable<Item[Name]>): Item[Name] | Promise<Item[Name]>
+    }
+  }
+  /** Each write and its hooks share one transaction, which the hooks are given. Default: false. */
+  atomic?: boolean
+  /** Lets `POST /?onConflict=<fields>` merge into an existing record. Default: false. */
+  upsert?: boolean
+  /** A delete sets this field and hides the record. `true` names it `deletedAt`. Default: false. */
+  softDelete?: boolean | { field?: string }
+  /** Applies a POST or PATCH once for each `Idempotency-Key`, which is kept for `ttl` (`'1d'`). Default: false. */
+  idempotency?: boolean | { ttl?: Duration }
   relations?: Record<string, RelationOptions>
   /** A leading `-` makes a key descending. */
   indexes?: readonly { fields: readonly string[]; unique?: boolean }[]

@@ -1,6 +1,7 @@
 import type { FastifyInstance, RegisterOptions } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import { keyParameters, resolveEndpoints } from '../http/endpoints.js'
+import { queryParser } from '../http/query-string.js'
 import { relationSchema } from '../http/record-schemas.js'
 import { addRoutes } from '../http/routes.js'
 import { hasOnlyUnderscoreId } from '../model/key.js'
@@ -14,6 +15,7 @@ import { checkKeys, checkType } from '../support/check.js'
 import { optionError } from '../support/errors.js'
 import { checkGate, mayInclude } from './access.js'
 import { gatherAdvice } from './advice.js'
+import { openLedger, readTtl } from './ledger.js'
 import type { CrudResourceOptions, ResourceOptions } from './options.js'
 import { checkNameIsFree, enrol, findRelated, type Mounted } from './registry.js'
 
@@ -22,6 +24,7 @@ const optionNames = [
   ...['version', 'timestamps', 'filterable', 'sortable', 'defaultSort', 'ignoreParameters'],
   ...['limits', 'routes', 'config', 'tags', 'preset', 'hooks', 'extend', 'onQuery', 'onWrite'],
   ...['shareReads', 'acceptWeakEtags', 'readOnly', 'logLevel', 'logSerializers'],
+  ...['atomic', 'upsert', 'softDelete', 'idempotency'],
 ]
 
 const bootCodes = ['INVALID_OPTION', 'SCHEMA_MISMATCH', 'GATE_MISSING']
@@ -81,7 +84,11 @@ async function prepare(
   for (const [key, relation] of Object.entries(options.relations ?? {}))
     checkRelation(key, relation)
   const endpoints = resolveEndpoints(options)
+  const ttl = readTtl(options.idempotency, provider)
   const model = await modelFor(scope, options, provider, name)
+  if (!provider.partialIndexes && model.indexes.some(({ unlessSet }) => unlessSet)) {
+    throw optionError('softDelete: this store cannot free the unique values of a deleted record')
+  }
   const taken =
     model.key.length > 1 &&
     keyParameters(model.key.map((part) => part.name)).find((part) =>
@@ -93,7 +100,9 @@ async function prepare(
   const engine = await createEngine(model, options, log, () =>
     provider.open(model, { log, advise, mayShare: options.shareReads ?? true }),
   )
-  return { scope, path, options, endpoints, engine, resource: createResource(engine) }
+  const ledger = ttl === undefined ? undefined : await openLedger(scope, engine, provider, ttl)
+  const resource = createResource(engine, queryParser(options.ignoreParameters))
+  return { scope, path, options, endpoints, engine, resource, ledger }
 }
 
 async function modelFor(

@@ -2,6 +2,7 @@ import type { FastifyInstance } from 'fastify'
 import type { Endpoint } from '../http/endpoints.js'
 import type { Engine } from '../resource/engine/engine.js'
 import type { RecordOf, Resource } from '../resource/engine/types.js'
+import type { Ledger } from '../resource/writing/ledger.js'
 import { optionError } from '../support/errors.js'
 import type { ResourceOptions } from './options.js'
 
@@ -23,6 +24,7 @@ export interface Mounted {
   endpoints: Endpoint[]
   engine: Engine
   resource: Resource
+  ledger?: Ledger
 }
 
 // The server is the one object that all scopes of an app share, and no other app has.

@@ -5,9 +5,16 @@ import type { Scalar } from '../model/scalars.js'
  * A test of one field. Only `null` matches a missing value. Where `field.many` is set, it holds
  * when any one of the record's values passes. Lists are never empty and hold no null. With
  * `stored`, the value is text that the store itself gave for a cursor, and a client has sent back.
+ * `listed` marks an equality that was written as a list of one.
  */
 export type Condition =
-  | { operator: 'eq' | 'lt' | 'lte' | 'gt' | 'gte'; field: Field; value: Scalar; stored?: true }
+  | {
+      operator: 'eq' | 'lt' | 'lte' | 'gt' | 'gte'
+      field: Field
+      value: Scalar
+      stored?: true
+      listed?: true
+    }
   | { operator: 'contains' | 'startsWith'; field: Field; value: string }
   | { operator: 'in'; field: Field; values: Scalar[] }
   | { operator: 'null'; field: Field }

@@ -1,5 +1,6 @@
 import type { Field } from '../model/field.js'
 import { checkText, type Row, valueAt } from '../model/json.js'
+import type { Model } from '../model/model.js'
 import { compareIn, parseScalar, type Scalar } from '../model/scalars.js'
 import { allOf, anyOf, equalTo, type Filter, oneOf } from './filter.js'
 
@@ -57,4 +58,17 @@ export function compareKeys(fields: readonly Field[], left: Row, right: Row): nu
     if (order !== 0) return order
   }
   return 0
+}
+
+/** Whether a filter names one record, by its id or by a unique index. */
+export function namesOneRecord({ key, indexes }: Model, filter: Filter): boolean {
+  const fixed = (filter.operator === 'and' ? filter.filters : [filter]).map(
+    (part) => part.operator === 'eq' && part.field,
+  )
+  const unique = indexes
+    .filter((index) => index.unique)
+    .map(({ keys }) => keys.map(({ field }) => field))
+  return [key, ...unique].some(
+    (fields) => fields.length > 0 && fields.every((field) => fixed.includes(field)),
+  )
 }

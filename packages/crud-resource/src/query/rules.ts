@@ -9,6 +9,8 @@ export interface QueryRules {
   limits: Limits
   /** Top-level fields that the caller may not read. */
   hidden: ReadonlySet<string>
+  /** For a row scope, where an equality forces a value and a list only allows it. */
+  marksLists?: boolean
   filterable?: ReadonlySet<string>
   sortable?: ReadonlySet<string>
 }
@@ -30,4 +32,25 @@ export function readNames(value: unknown, parameter: string, model?: Model): str
     throw invalidError(parameter, 'must be a list of names')
   }
   return [...new Set(names.map((name: string) => (isField(name) ? name : name.trim())))]
+}
+
+const queryKeys = [
+  'where',
+  'sort',
+  'limit',
+  'cursor',
+  'page',
+  'skip',
+  'total',
+  'fields',
+  'include',
+  'deleted',
+]
+
+/** A filter that is passed in place of a query must not come to mean "all records". */
+export function checkQueryKeys(query: object): void {
+  for (const key in query) {
+    if (!queryKeys.includes(key))
+      throw invalidError(key, 'is no part of a query; a filter goes in where')
+  }
 }

@@ -46,4 +46,6 @@ export interface Query<Item = Row> extends Selection {
   page?: number
   skip?: number
   total?: boolean
+  /** Under soft delete, the deleted records in place of the live ones. */
+  deleted?: 'only'
 }

@@ -100,7 +100,8 @@ export function parseWhere(where: unknown, rules: QueryRules): Filter {
     }
     const target = field.items ?? field
     const values = [...list].filter((item) => item !== null).map((v) => parseScalar(target, v))
-    const found = oneOf(target, values)
+    const any = oneOf(target, values)
+    const found: Filter = any.operator === 'eq' && rules.marksLists ? { ...any, listed: true } : any
     return values.length < list.length ? anyOf([found, isNull(field)]) : found
   }
 

@@ -55,6 +55,12 @@ export interface Store {
   traits?: ReadonlyMap<Field, FieldTraits>
   /** Whether it fills in a query's `mark`, and takes `stored` conditions in `ranges`. */
   exactCursors?: boolean
+  /** Whether `transaction` works. Default: only what needs one tries it. */
+  hasTransactions?: boolean
+  /** `false` if a query with `lock` would be refused, as on a view. Default: true. */
+  canLock?: boolean
+  /** Whether a transaction that failed so was rolled back for another's sake, and may run again. */
+  isConflict?(error: unknown): boolean
   find(query: StoreQuery, call: StoreCall): Promise<Row[]>
   count(filter: Filter, call: StoreCall): Promise<number>
   /** All or nothing. Returns the stored records, in order. */
@@ -92,6 +98,10 @@ export interface StoreProvider {
   defaultId: JsonSchema
   /** Whether it heeds `model.key`, and so serves composite keys, times as keys, and no key. */
   anyKey?: boolean
+  /** Whether its unique indexes heed `unlessSet`. */
+  partialIndexes?: boolean
+  /** A store for a table of the suite's own, on the same connection. */
+  sibling?(table: string): StoreProvider
   /** Asked when a schema has `_id`, no `id` and no `id` option: whether `_id` is the id. */
   prefersUnderscoreId?(): boolean | Promise<boolean>
   /** Runs once at boot: check the database against the model, and prepare. */

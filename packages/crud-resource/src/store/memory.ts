@@ -30,11 +30,14 @@ export function memoryStore(): StoreProvider {
     writing = result.catch(() => {})
     return result
   }
-  return {
+  const provider: StoreProvider = {
     defaultId: { type: 'integer' },
     anyKey: true,
+    partialIndexes: true,
+    sibling: () => provider,
     open: async (model) => openTable(model, transaction),
   }
+  return provider
 }
 
 function openTable(model: Model, transaction: Store['transaction']): Store {
@@ -66,8 +69,9 @@ function openTable(model: Model, transaction: Store['transaction']): Store {
   }
 
   function checkUnique(table: Table): void {
-    for (const { keys } of model.indexes.filter((index) => index.unique)) {
+    for (const { keys, unlessSet } of model.indexes.filter((index) => index.unique)) {
       const taken = [...table.values()]
+        .filter((record) => !unlessSet || (record[unlessSet.name] ?? null) === null)
         .map((record) => keys.map(({ field }) => valueAt(record, field.segments) ?? null))
         .filter((values) => !values.includes(null))
         .map((values) => JSON.stringify(values))
@@ -97,6 +101,7 @@ function openTable(model: Model, transaction: Store['transaction']): Store {
 
   return {
     connection: transaction,
+    hasTransactions: true,
     traits: numericTraits(model),
     transaction,
     insert,

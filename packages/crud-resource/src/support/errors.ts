@@ -29,6 +29,19 @@ export function invalidError(field: string, message: string): ResourceError {
   return fieldError(400, 'VALIDATION_FAILED', field, message)
 }
 
+const beyondBounds = new WeakSet<object>()
+
+/** As `invalidError`, for a number beyond its bounds. After an increment that is a conflict instead. */
+export function rangeError(field: string, message: string): ResourceError {
+  const error = invalidError(field, message)
+  beyondBounds.add(error)
+  return error
+}
+
+export function isRangeError(error: unknown): error is ResourceError {
+  return beyondBounds.has(error as object)
+}
+
 export function forbiddenError(field: string, message: string): ResourceError {
   return fieldError(403, 'FORBIDDEN', field, message)
 }
@@ -38,6 +51,11 @@ export function conflictError(fields: readonly string[], cause?: unknown): Resou
   const message = `A record with this ${fields.join(' and ') || 'value'} already exists`
   const details = fields.map((field) => ({ field, message: 'is already taken' }))
   return requestError(409, 'CONFLICT', message, { details, cause })
+}
+
+/** Whether this is a `conflictError`, also after a position was put before its message. */
+export function isTaken(error: unknown): boolean {
+  return statusOf(error) === 409 && (error as Error).message.endsWith('already exists')
 }
 
 /** A 503 that holds no driver text. */

@@ -13,6 +13,7 @@ import {
 import type { Collection, Db, Document } from 'mongodb'
 import { type DriverError, isOutage } from '../errors.js'
 import { isStoredName } from '../mapping.js'
+import type { DatabaseLike } from '../options.js'
 import { coversAllDocuments } from '../prepare.js'
 import { type CollectionInfo, idExtremes, sampleDocuments, validatorOf } from '../survey.js'
 import { exactly, kindOf } from '../values/bson.js'
@@ -37,11 +38,6 @@ export interface MongoIntrospection {
   skipped: Remark[]
   /** What is served otherwise than one would expect. */
   notes: Remark[]
-}
-
-/** A `Db` of the `mongodb` driver. */
-export interface DatabaseLike {
-  readonly databaseName: string
 }
 
 const mostFields = 500

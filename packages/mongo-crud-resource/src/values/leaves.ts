@@ -9,6 +9,7 @@ import {
   numericFormat,
   parseDate,
   plainDecimal,
+  rangeError,
   readNumber,
   withScale,
 } from '@portcullis/crud-resource/store'
@@ -74,7 +75,7 @@ export function encodeLeaf(field: Field, bsonType?: BsonType): Convert | undefin
   if (!bsonType) return undefined
   return (value) => {
     const number = numberAs(bsonType, value)
-    if (number === undefined) throw invalidError(field.path, `must fit in ${holds[bsonType]}`)
+    if (number === undefined) throw rangeError(field.path, `must fit in ${holds[bsonType]}`)
     return number
   }
 }

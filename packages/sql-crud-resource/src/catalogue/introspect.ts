@@ -17,8 +17,8 @@ import {
   type SqlStoreOptions,
 } from '../options.js'
 import { columnSchema } from './column-schemas.js'
-import { coversAllRows } from './definition.js'
 import { checkIdentifier, dialectOf, foldName, nameTable } from './dialects.js'
+import { coversAllRows } from './indexes.js'
 import { keepCatalogue } from './snapshot.js'
 
 export interface IntrospectOptions extends TableChoice {

@@ -10,15 +10,10 @@ import type { TimeFormat } from '../dialects/dialect.js'
 import type { TableInfo } from '../dialects/info.js'
 import { postgres } from '../dialects/postgres/dialect.js'
 import type { SqlStoreOptions } from '../options.js'
-import {
-  createMissingParts,
-  type Definition,
-  findColumn,
-  inspect,
-  missingIndexes,
-  withDirections,
-} from './definition.js'
+import { createMissingParts, createTableStatement } from './create.js'
+import { type Definition, findColumn, inspect } from './definition.js'
 import { dialectOf, foldName, nameTable } from './dialects.js'
+import { liveColumnStatement, missingIndexes, withDirections } from './indexes.js'
 import { placeFields } from './layout.js'
 import { adviseOnColumns, checkColumn, reviewTable } from './review.js'
 import { knownTable } from './snapshot.js'
@@ -106,7 +101,9 @@ async function complete(
   // A table that does not fit is refused before anything is added to it.
   for (const [at, { field }] of placements.entries()) checkColumn(definition, field, stored[at])
   const whole = !stored.includes(undefined)
-  const lacksIndexes = info && whole && missingIndexes(definition, info).length > 0
+  const mayIndex =
+    info && whole && (createMissing === true || !liveColumnStatement(definition, info))
+  const lacksIndexes = mayIndex && missingIndexes(definition, info).length > 0
   let current = info
   if ((createMissing === true && !whole) || (createMissing && lacksIndexes)) {
     await createMissingParts(definition, run, createMissing === true).catch((error: Error) => {
@@ -119,8 +116,12 @@ async function complete(
     current = await inspect(definition, run)
   }
   if (current) return current
+  const statement =
+    createMissing === false && !model.readOnly
+      ? `; or run: ${createTableStatement(definition)}`
+      : ''
   throw mismatchError(
-    `the table ${[name.schema ?? [], name.name].flat().join('.')} does not exist; ${hint(model)}`,
+    `the table ${[name.schema ?? [], name.name].flat().join('.')} does not exist; ${hint(model)}${statement}`,
   )
 }
 

@@ -1,8 +1,22 @@
-import { type Field, mismatchError, type StoreContext } from '@portcullis/crud-resource/store'
+import {
+  type Field,
+  type Index,
+  mismatchError,
+  type StoreContext,
+} from '@portcullis/crud-resource/store'
 import type { Run } from '../connection/run.js'
 import { holdsAsText } from '../dialects/dialect.js'
-import type { ColumnInfo, IndexInfo } from '../dialects/info.js'
-import { coversAllRows, createIndexStatement, type Definition, indexesFor } from './definition.js'
+import type { ColumnInfo, IndexInfo, TableInfo } from '../dialects/info.js'
+import { columnOf, type Definition } from './definition.js'
+import {
+  blockingIndexes,
+  coversAllRows,
+  createIndexStatement,
+  dropIndexStatement,
+  indexesFor,
+  liveColumnStatement,
+  sameColumns,
+} from './indexes.js'
 import { keyIndexes, type Table } from './table.js'
 
 export function checkColumn(
@@ -40,13 +54,15 @@ export function reviewTable(
     const parts = key.map((part) => `${name}.${part.info.name}`).join(' and ')
     throw mismatchError(`the column ${parts} is the id, but is not a primary or unique key`)
   }
+  reviewSoftDelete(definition, info, warn)
   for (const index of model.indexes) {
     const found = indexesFor(definition, info, index)
-    const statement = () => createIndexStatement(definition, index)
+    const statement = () => statementsFor(definition, info, index).join('; ')
+    const unlessSet = index.unlessSet && columnOf(definition, index.unlessSet)
     if (found.length === 0) {
       if (index.unique) throw mismatchError(`an index is missing; run: ${statement()}`)
       warn(`an index is missing; run: ${statement()}`)
-    } else if (index.unique && !found.some(coversAllRows)) {
+    } else if (index.unique && !found.some((each) => coversAllRows(each, unlessSet))) {
       const fields = index.keys.map(({ field }) => field.path).join(' and ')
       const { name: partial, condition } = found[0] as IndexInfo
       warn(
@@ -62,6 +78,44 @@ export function reviewTable(
       ? 'unless a trigger gives one, creating will fail'
       : 'creating will fail'
     warn(`${name}.${column.name} needs a value but is not in the schema, so ${outcome}`)
+  }
+}
+
+function statementsFor(definition: Definition, info: TableInfo, index: Index): string[] {
+  const column = index.unlessSet && liveColumnStatement(definition, info)
+  return [...(column ? [column] : []), createIndexStatement(definition, index)]
+}
+
+/** Nothing is ever dropped here, so an index from before soft delete is for the app to replace. */
+function reviewSoftDelete(
+  definition: Definition,
+  info: TableInfo,
+  warn: (message: string) => void,
+): void {
+  for (const found of blockingIndexes(definition, info)) {
+    const problem = `softDelete: the unique index ${found.name} also holds deleted rows`
+    const declared = definition.model.indexes.find(
+      ({ unlessSet, keys }) =>
+        unlessSet &&
+        sameColumns(
+          found.columns,
+          keys.map(({ field }) => columnOf(definition, field)),
+        ),
+    )
+    if (!declared) {
+      warn(
+        `${problem}, so their values stay taken; declare it in indexes to be told how to free them`,
+      )
+      continue
+    }
+    // The new one first, so that no duplicate can come in between.
+    const first =
+      indexesFor(definition, info, declared).length > 0
+        ? []
+        : statementsFor(definition, info, declared)
+    throw mismatchError(
+      `${problem}; run: ${[...first, dropIndexStatement(definition, found)].join('; ')}`,
+    )
   }
 }
 

@@ -12,7 +12,8 @@ import type { SqlRow } from '../connection/run.js'
 import { type Codec, checkBounds, innermost, jsonTypes } from '../dialects/codec.js'
 import type { Dialect, Site } from '../dialects/dialect.js'
 import type { ColumnInfo, IndexInfo, TableInfo, TableName } from '../dialects/info.js'
-import { coversAllRows, type Definition } from './definition.js'
+import type { Definition } from './definition.js'
+import { coversAllRows } from './indexes.js'
 
 export interface Column extends Codec {
   field: Field
@@ -84,7 +85,7 @@ export function bindTable(
     columns,
     byField,
     key,
-    hasUniqueKey: !info.inherited && keyIndexes(info, key).some(coversAllRows),
+    hasUniqueKey: !info.inherited && keyIndexes(info, key).some((index) => coversAllRows(index)),
     spread,
     selectAll: selectList(columns),
     decodeAll,

@@ -8,6 +8,7 @@ import {
   numericFormat,
   parseDate,
   plainDecimal,
+  rangeError,
   readNumber,
   type Scalar,
   withScale,
@@ -187,15 +188,14 @@ export function checkBounds(
   if (range && (typeof value === 'number' || field.traits?.storage)) {
     const whole = typeof value === 'number' ? value : BigInt(fitDigits(value, { scale: 0 }, path))
     if (whole < range[0] || whole > range[1])
-      throw invalidError(path, `must be from ${range[0]} to ${range[1]}`)
+      throw rangeError(path, `must be from ${range[0]} to ${range[1]}`)
   } else if (kind === 'decimal' && digits) {
     if (typeof value === 'string') fitDigits(plainDecimal(value) ?? '0', digits, path)
     else {
       // A number has no places to keep to. The column rounds it, and the reply shows the result.
       const most = 10 ** ((digits.precision ?? Infinity) - digits.scale) - 10 ** -digits.scale
       const least = type.includes('unsigned') ? 0 : -most
-      if (value < least || value > most)
-        throw invalidError(path, `must be from ${least} to ${most}`)
+      if (value < least || value > most) throw rangeError(path, `must be from ${least} to ${most}`)
     }
   } else if (
     length !== undefined &&

@@ -106,3 +106,13 @@ export function decimalSize(field: Field, most: number): string | undefined {
   const digits = declaredDigits(field)
   return digits && `(${digits.precision ?? most},${digits.scale})`
 }
+
+/** Whether the database ended a transaction for a deadlock or a write conflict. */
+export function isConflict({ name }: Pick<Dialect, 'name'>, error: unknown): boolean {
+  const { code, errno, cause } = Object(error) as DriverError
+  const own =
+    name === 'mysql'
+      ? errno === 1213 || errno === 1020
+      : code === '40001' || code === '40P01' || code === 'SQLITE_BUSY_SNAPSHOT'
+  return own || (cause instanceof Error && isConflict({ name }, cause))
+}

@@ -73,6 +73,8 @@ export interface IndexInfo {
   columns: string[]
   unique: boolean
   primary: boolean
+  /** Whether it belongs to a constraint, and cannot be dropped by itself. */
+  constrains?: boolean
   /** Of a partial index. */
   condition?: string
   /** PostgreSQL's columns that put nulls below all values, as this package's sorts do. */
@@ -91,6 +93,8 @@ export interface TableInfo {
   hasTriggers: boolean
   /** Whether a trigger can fill a column before its `not null` is checked. */
   fillsNewRows?: boolean
+  /** `false` where `for update` would be refused. */
+  lockable?: boolean
   /** Whether it also shows the rows of other tables, which its keys do not cover. */
   inherited?: boolean
   /** Columns that the database keeps for itself, and that tell all rows apart. */

@@ -1,5 +1,5 @@
 import type { Field, Filter, SortKey } from '@portcullis/crud-resource/store'
-import { direction } from '../catalogue/definition.js'
+import { direction } from '../catalogue/indexes.js'
 import type { Column, Table } from '../catalogue/table.js'
 import { jsonTypes } from '../dialects/codec.js'
 import { partsOf } from './seek.js'

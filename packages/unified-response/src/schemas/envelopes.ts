@@ -30,7 +30,10 @@ export function failureSchema(settings: Settings, description: string, own: Fiel
   const notes = { description, ...notesOf(own) }
   const details = {
     type: 'array',
-    items: object({ field: text, message: text, code: text }, ['field', 'message']),
+    items: object({ field: text, message: text, code: text, step: { type: 'integer' } }, [
+      'field',
+      'message',
+    ]),
   }
   const cause = {
     [keys.code]: text,

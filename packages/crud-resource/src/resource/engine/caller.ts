@@ -1,18 +1,18 @@
 import { isThenable } from '@portcullis/common/values'
 import type { Row } from '../../model/json.js'
-import { everything, type Filter } from '../../query/filter.js'
+import { allOf, everything, type Filter, negate } from '../../query/filter.js'
 import { keyOf } from '../../query/keys.js'
 import type { QueryRules } from '../../query/rules.js'
-import { parseWhere } from '../../query/where.js'
-import { internalError } from '../../support/errors.js'
+import { invalidError } from '../../support/errors.js'
 import type { Sighting } from './digest.js'
 import type { Engine } from './engine.js'
 import type { WriteEvent } from './events.js'
 import { refusedFields } from './field-rules.js'
 import type { OpenTransaction } from './gateway.js'
 import type { HookContext, Operation } from './hooks.js'
-import { idOf } from './identity.js'
+import { checkWritable, idOf } from './identity.js'
 import { notify, withinTime } from './notify.js'
+import type { RowScopes } from './scopes.js'
 import type { CallOptions, Id } from './types.js'
 import { visibleRecord } from './visible.js'
 
@@ -23,34 +23,50 @@ interface WatchedCall extends CallOptions {
 
 /** Who is calling, and so which rows and fields exist for them. */
 export interface Caller extends WatchedCall {
+  /** The row scope, whether or not a record is soft-deleted. */
+  rows: Filter
+  /** The records that exist for them. */
   scope: Filter
   rules: QueryRules
 }
 
-export function identify(engine: Engine, options: WatchedCall = {}): Caller | Promise<Caller> {
+export function identify(
+  engine: Engine,
+  options: WatchedCall = {},
+  kind: keyof RowScopes = 'read',
+): Caller | Promise<Caller> {
   const { request, transaction, sighting } = options
-  if (!request) return { request, transaction, scope: everything, rules: engine.appRules }
+  const { live, appRules, clientRules } = engine
+  if (!request) return { request, transaction, rows: everything, scope: live, rules: appRules }
   const hidden = refusedFields(engine.fieldRules.read, request)
-  const rules = hidden.size > 0 ? { ...engine.clientRules, hidden } : engine.clientRules
-  if (!engine.rows) return { request, transaction, sighting, scope: everything, rules }
-  const finish = (where: unknown) => ({
-    request,
-    transaction,
-    sighting,
-    scope: scopeOf(engine, where),
-    rules,
-  })
-  const where = engine.rows(request)
-  return isThenable(where) ? Promise.resolve(where).then(finish) : finish(where)
+  const rules = hidden.size > 0 ? { ...clientRules, hidden } : clientRules
+  if (!engine.rows) return { request, transaction, sighting, rows: everything, scope: live, rules }
+  const finish = (parts: Filter[]) => {
+    const rows = allOf(parts)
+    return {
+      request,
+      transaction,
+      sighting,
+      rows,
+      scope: live === everything ? rows : allOf([rows, live]),
+      rules,
+    }
+  }
+  const parts = engine.rows[kind].map((each) => each.of(request, transaction))
+  return parts.some(isThenable) ? Promise.all(parts).then(finish) : finish(parts as Filter[])
 }
 
-function scopeOf(engine: Engine, where: unknown): Filter {
-  try {
-    // Neither a missing result nor an empty list may come to mean "all rows".
-    return parseWhere([where], engine.appRules)
-  } catch (cause) {
-    throw internalError(`The row scope of ${engine.model.name} is not a valid filter`, cause)
-  }
+/** The caller of a write. */
+export function identifyWriter(engine: Engine, options?: WatchedCall): Caller | Promise<Caller> {
+  checkWritable(engine.model)
+  return identify(engine, options, 'write')
+}
+
+/** The same caller, for whom only the soft-deleted records exist. */
+export function amongDeleted({ model, live }: Engine, caller: Caller): Caller {
+  if (!model.deletedAt)
+    throw invalidError('deleted', `needs softDelete, which ${model.name} does not have`)
+  return { ...caller, scope: allOf([caller.rows, negate(live)]) }
 }
 
 // Beside the contexts and not in them, since hooks are given those.
@@ -98,19 +114,33 @@ export function announce(
   engine: Engine,
   { request, transaction }: CallOptions,
   operation: WriteEvent['operation'],
-  written: { records?: Row[]; ids?: Id[]; count?: number },
+  written: { records?: Row[]; previous?: Row[]; ids?: Id[]; count?: number },
 ): Promise<unknown> | undefined {
   const { onWrite, model, log } = engine
   if (!onWrite) return undefined
   const records = structuredClone(written.records ?? [])
-  const ids = written.ids ?? records.map((record) => idOf(model, keyOf(model.key, record)))
+  const previous = structuredClone(written.previous ?? [])
+  const ids =
+    written.ids ??
+    (written.records ? records : previous).map((record) => idOf(model, keyOf(model.key, record)))
   const count = written.count ?? ids.length
   if (count === 0) return undefined
   const send = () => {
-    const redactedRecords = records.map((each) =>
-      visibleRecord(model, each, engine.fieldRules.read),
-    )
-    const event = { resource: model.name, operation, count, ids, records, redactedRecords, request }
+    const redact = (record: Row) => visibleRecord(model, record, engine.fieldRules.read)
+    const redacted = {
+      redactedRecords: records.map(redact),
+      redactedPrevious: previous.map(redact),
+    }
+    const event = {
+      resource: model.name,
+      operation,
+      count,
+      ids,
+      records,
+      previous,
+      ...redacted,
+      request,
+    }
     const pending = notify(onWrite, event, log)
     const giveUp = () => log.error(`onWrite of ${model.name} did not finish in time`)
     return pending && withinTime(pending, engine.limits.queryTime).catch(giveUp)

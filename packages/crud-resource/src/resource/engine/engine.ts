@@ -1,9 +1,10 @@
-import type { FastifyBaseLogger, FastifyRequest } from 'fastify'
+import type { FastifyBaseLogger } from 'fastify'
 import type { Field } from '../../model/field.js'
 import { idGenerator } from '../../model/ids.js'
 import { type LimitOptions, type Limits, relaxLimits, resolveLimits } from '../../model/limits.js'
 import { applyTraits, type Model, type SortKey } from '../../model/model.js'
 import { prepareValidator, type Validate } from '../../model/validator.js'
+import { equalTo, everything, type Filter } from '../../query/filter.js'
 import type { QueryRules } from '../../query/rules.js'
 import { parseSort } from '../../query/sort.js'
 import type { Store } from '../../store/contract.js'
@@ -14,6 +15,7 @@ import { compileFieldRules, type FieldRuleOptions, type FieldRules } from './fie
 import { Gateway } from './gateway.js'
 import { type CompiledHooks, compileHooks } from './hooks.js'
 import { Loader } from './loader.js'
+import { compileScopes, type RowScopes, type RowsOption } from './scopes.js'
 import { createScreen, type Screen } from './screen.js'
 
 export interface Relation {
@@ -26,7 +28,8 @@ export interface Relation {
 
 /** The options of a resource that this layer acts on. */
 export interface EngineOptions {
-  rows?: (request: FastifyRequest) => unknown
+  rows?: RowsOption
+  atomic?: boolean
   fields?: FieldRuleOptions
   filterable?: readonly string[]
   sortable?: readonly string[]
@@ -41,7 +44,10 @@ export interface EngineOptions {
 }
 
 /** All that the operations of one resource read, worked out at boot. */
-export interface Engine extends Pick<EngineOptions, 'rows' | 'onWrite'> {
+export interface Engine extends Pick<EngineOptions, 'atomic' | 'onWrite'> {
+  rows?: RowScopes
+  /** The records that are not soft-deleted. */
+  live: Filter
   model: Model
   limits: Limits
   log: FastifyBaseLogger
@@ -75,10 +81,11 @@ export async function createEngine(
   log: FastifyBaseLogger,
   openStore: () => Promise<Store>,
 ): Promise<Engine> {
-  for (const name of ['rows', 'onQuery', 'onWrite'] as const) {
+  for (const name of ['onQuery', 'onWrite'] as const) {
     checkType(options[name], 'function', name)
   }
   checkType(options.shareReads, 'boolean', 'shareReads')
+  checkType(options.atomic, 'boolean', 'atomic')
   const limits = resolveLimits(options.limits)
   const hidden = new Set<string>()
   const appRules = { model, limits: relaxLimits(limits), hidden }
@@ -89,7 +96,9 @@ export async function createEngine(
     model,
     limits,
     log,
-    rows: options.rows,
+    rows: compileScopes(options.rows, appRules),
+    live: model.deletedAt ? equalTo(model.deletedAt, null) : everything,
+    atomic: options.atomic,
     onWrite: options.onWrite,
     appRules,
     clientRules: { model, limits, hidden, filterable, sortable },
@@ -106,6 +115,7 @@ export async function createEngine(
   }
   const finishValidator = prepareValidator(model)
   const store = await openStore()
+  if (options.atomic) checkTransactions(store, 'atomic')
   applyTraits(store.traits)
   for (const { name, traits } of model.key.length === 1 ? model.optionalKey : []) {
     if (traits?.defaulted || traits?.generated) continue
@@ -121,6 +131,13 @@ export async function createEngine(
     gateway,
     loader: new Loader(gateway, model.key, options.shareReads ?? true),
   }
+}
+
+export function checkTransactions({ hasTransactions }: Store, option: string): void {
+  if (hasTransactions !== false) return
+  throw optionError(
+    `${option} needs transactions, which this store lacks; on MongoDB, use a replica set`,
+  )
 }
 
 function allowList(model: Model, paths: readonly string[] | undefined, option: string) {

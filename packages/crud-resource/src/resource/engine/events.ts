@@ -11,13 +11,16 @@ export interface QueryEvent {
 
 export interface WriteEvent<Item = Row, Key = Id> {
   resource: string
-  operation: 'create' | 'replace' | 'patch' | 'delete' | 'seed'
+  operation: 'create' | 'replace' | 'patch' | 'delete' | 'restore' | 'seed'
   count: number
-  /** Empty after a delete by query and after a seed. */
+  /** Empty after a seed, and after a delete of more than `limits.eventRows` records. */
   ids: Key[]
   /** The records as stored, hidden fields included. Empty after a delete and after a seed. */
   records: Item[]
   /** The same without `writeOnly` fields and those that have a read rule: the ones to pass on. */
   redactedRecords: Partial<Item>[]
+  /** For each id, the record before the write. Empty after a create. */
+  previous: Item[]
+  redactedPrevious: Partial<Item>[]
   request?: FastifyRequest
 }

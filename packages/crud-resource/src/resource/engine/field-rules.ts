@@ -6,27 +6,37 @@ import { optionError } from '../../support/errors.js'
 /** Allows only when it returns `true`. */
 export type FieldRule = ((request: FastifyRequest) => boolean) | boolean
 
-export type FieldRuleOptions = Partial<Record<string, { read?: FieldRule; write?: FieldRule }>>
+export type FieldRuleOptions = Partial<
+  Record<string, { read?: FieldRule; write?: FieldRule; toStored?: unknown }>
+>
 
 /** Only the fields that are restricted have an entry. */
-export type FieldRules = Record<'read' | 'write', Map<string, FieldRule>>
+export interface FieldRules extends Record<'read' | 'write', Map<string, FieldRule>> {
+  toStored: Map<string, (value: unknown) => unknown>
+}
 
 export function compileFieldRules(model: Model, option: FieldRuleOptions | undefined): FieldRules {
   const names = model.fields.map((field) => field.name)
   checkKeys(option, names, 'fields')
-  const rules: FieldRules = { read: new Map(), write: new Map() }
+  const rules: FieldRules = { read: new Map(), write: new Map(), toStored: new Map() }
   for (const field of model.fields) {
     const { name } = field
     const given = option?.[name]
-    checkKeys(given, ['read', 'write'], `fields.${name}`)
+    checkKeys(given, ['read', 'write', 'toStored'], `fields.${name}`)
     for (const [kind, rule] of Object.entries(given ?? {})) {
       // A rule that is undefined by mistake must not open the field.
-      if (typeof rule !== 'boolean') checkType(rule ?? null, 'function', `fields.${name}.${kind}`)
+      if (typeof rule !== 'boolean' || kind === 'toStored')
+        checkType(rule ?? null, 'function', `fields.${name}.${kind}`)
     }
     const read = given?.read ?? field.schema.writeOnly !== true
     const write = given?.write ?? given?.read ?? true
     if (read !== true && (model.key.includes(field) || field === model.version)) {
       throw optionError(`fields.${name}.read: the id and the version cannot be hidden`)
+    }
+    if (given?.toStored) {
+      if (model.key.includes(field))
+        throw optionError(`fields.${name}.toStored: an id is stored as it is given`)
+      rules.toStored.set(name, given.toStored as (value: unknown) => unknown)
     }
     if (read !== true) rules.read.set(name, read)
     if (write !== true) rules.write.set(name, write)

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { FastifyBaseLogger } from 'fastify'
 import type { Limits } from '../../model/limits.js'
 import type { Store, StoreCall } from '../../store/contract.js'
@@ -9,6 +10,7 @@ import type { Transaction } from './types.js'
 export interface OpenTransaction extends Transaction {
   connection: unknown
   ended: boolean
+  committed?: boolean
   /** The last call, since a connection or session takes one at a time. */
   latest: Promise<unknown>
   failure?: unknown
@@ -19,7 +21,7 @@ export interface OpenTransaction extends Transaction {
 export class Gateway {
   constructor(
     private readonly resource: string,
-    private readonly store: Store,
+    readonly store: Store,
     private readonly limits: Limits,
     private readonly log: FastifyBaseLogger,
     private readonly onQuery?: (event: QueryEvent) => unknown,
@@ -66,20 +68,29 @@ export class Gateway {
     return result
   }
 
-  async transaction<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
-    const { transactionTime } = this.limits
-    const { connection } = this.store
-    const deadline = performance.now() + transactionTime
-    let afterCommit: OpenTransaction['afterCommit'] = []
+  /** With `retry`, the work runs again after a deadlock or a conflict, for as long as its time lasts. */
+  async transaction<Result>(
+    work: (transaction: Transaction) => Promise<Result>,
+    retry = false,
+  ): Promise<Result> {
+    const { store } = this
+    const deadline = performance.now() + this.limits.transactionTime
+    const remaining = () => Math.ceil(deadline - performance.now())
+    let last: OpenTransaction | undefined
 
     const attempt = async (native: unknown) => {
-      const remaining = Math.ceil(deadline - performance.now())
-      if (remaining <= 0) throw unavailableError()
-      afterCommit = []
+      if (remaining() <= 0) throw unavailableError()
       const latest = Promise.resolve()
-      const open: OpenTransaction = { native, connection, ended: false, latest, afterCommit }
+      const open: OpenTransaction = {
+        native,
+        connection: store.connection,
+        ended: false,
+        latest,
+        afterCommit: [],
+      }
+      last = open
       try {
-        const result = await withinTime(Promise.resolve(work(open)), remaining)
+        const result = await withinTime(Promise.resolve(work(open)), remaining())
         await open.latest
         if (open.failure) throw open.failure
         return result
@@ -87,8 +98,28 @@ export class Gateway {
         open.ended = true
       }
     }
-    const result = await withinTime(this.store.transaction(attempt, { deadline }), transactionTime)
-    for (const announce of afterCommit) await announce()
-    return result
+    for (let round = 1; ; round++) {
+      let result: Result
+      try {
+        result = await withinTime(store.transaction(attempt, { deadline }), remaining())
+      } catch (error) {
+        if (!store.isConflict?.(error)) throw error
+        // The app's own query may have met it, and then the error is still the driver's.
+        if (!retry || remaining() <= longestPause)
+          throw statusOf(error) ? error : unavailableError(error)
+        await pause(round)
+        continue
+      }
+      if (last) last.committed = true
+      for (const announce of last?.afterCommit ?? []) await announce()
+      return result
+    }
   }
+}
+
+const longestPause = 50
+
+/** Before another try. It is random, so that those who collided do not do so again. */
+export function pause(attempt: number): Promise<void> {
+  return sleep(Math.random() * Math.min(2 ** attempt, longestPause))
 }

@@ -4,7 +4,16 @@ import type { Query } from '../../query/types.js'
 import { checkKeys, checkType } from '../../support/check.js'
 import type { Id, Page, Transaction } from './types.js'
 
-const operations = ['find', 'count', 'get', 'create', 'replace', 'patch', 'delete'] as const
+const operations = [
+  'find',
+  'count',
+  'get',
+  'create',
+  'replace',
+  'patch',
+  'delete',
+  'restore',
+] as const
 
 export type Operation = (typeof operations)[number]
 
@@ -19,7 +28,7 @@ export interface HookContext<Item = Row, Key = Id> {
   query?: Query<Item>
   /** The whole record that is about to be stored. A before hook may change it. */
   data?: Item
-  /** The stored record that `replace` or `patch` starts from. */
+  /** The stored record that a `replace`, `patch` or `restore` starts from; with `atomic`, a delete by id too. */
   previous?: Item
   /** In after hooks, which may change it. Field rules are applied afterwards. */
   result?: unknown
@@ -39,6 +48,7 @@ export interface BeforeContexts<Item, Key = Id> {
   replace: HookContext<Item, Key> & { id: Key; data: Item; previous: Item }
   patch: HookContext<Item, Key> & { id: Key; data: Item; previous: Item }
   delete: HookContext<Item, Key>
+  restore: HookContext<Item, Key> & { id: Key; data: Item; previous: Item }
 }
 
 export type Results<Item> = {
@@ -46,7 +56,7 @@ export type Results<Item> = {
   find: Page<Item>
   count: number
   delete: number
-} & Record<'get' | 'create' | 'replace' | 'patch', Item>
+} & Record<'get' | 'create' | 'replace' | 'patch' | 'restore', Item>
 
 /** One function for each operation that has hooks, so that the others cost nothing. */
 export type CompiledHooks = Partial<Record<Operation, (context: HookContext) => Promise<void>>>

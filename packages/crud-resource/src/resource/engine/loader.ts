@@ -56,6 +56,8 @@ export class Loader {
       filter: allOf([withAnyKey(keyFields, keys), scope]),
       sort: [],
       limit: keys.length,
+      // In a transaction the record may be written next, and must not change until then.
+      ...(transaction && { lock: this.gateway.store.canLock !== false }),
     }
     const shared = keys.length < readers.length
     this.gateway

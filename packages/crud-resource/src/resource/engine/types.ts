@@ -31,6 +31,24 @@ export interface WriteOptions extends CallOptions {
   version?: number | readonly number[]
 }
 
+export interface TransactionOptions {
+  /** On SQL, run the function again after a deadlock or a conflict. Default: false, which gives a 503. */
+  retry?: boolean
+  /** Works out this request's row scope before the transaction takes a connection. Default: none. */
+  request?: FastifyRequest
+}
+
+export interface UpsertOptions extends CallOptions {
+  /** The fields of the id, or of a unique index. */
+  on: readonly string[]
+}
+
+/** A query with no paging. */
+export type Search<Item = Row> = Pick<
+  Query<Item>,
+  'where' | 'sort' | 'fields' | 'include' | 'deleted'
+>
+
 export interface SeedOptions {
   /** Called after each chunk. `done` counts inserted and skipped records. */
   onProgress?: (event: { done: number; total: number }) => unknown
@@ -49,13 +67,23 @@ export type JsonPatch = readonly (
   | { op: 'add' | 'replace' | 'test'; path: string; value: unknown }
   | { op: 'move' | 'copy'; path: string; from: string }
   | { op: 'remove'; path: string }
+  | { op: 'increment'; path: string; value: number | string }
 )[]
 
 /** A resource as app code calls it. Failures are thrown as the errors that the routes give. */
 export interface Resource<Item = Row> {
   readonly name: string
   find(query?: Query<Item>, options?: CallOptions): Promise<Page<Item>>
-  count(query?: Pick<Query<Item>, 'where'>, options?: CallOptions): Promise<number>
+  /** The first match, or `undefined`. */
+  findOne(query: Search<Item>, options?: CallOptions): Promise<Item | undefined>
+  /** Every match, read a page at a time. */
+  each(query?: Search<Item>, options?: CallOptions): AsyncIterableIterator<Item>
+  /** The query in a request's URL, as the list route reads it. Pass `{ request }` along with it. */
+  parseQuery(
+    request: Pick<FastifyRequest, 'url'>,
+    options?: { ignore?: readonly string[] },
+  ): Query<Item>
+  count(query?: Pick<Query<Item>, 'where' | 'deleted'>, options?: CallOptions): Promise<number>
   /** Throws a 404 when there is no such record. */
   get(id: IdInput<Item>, options?: CallOptions & Selection): Promise<Item>
   create(data: Partial<Item>, options?: CallOptions): Promise<Item>
@@ -68,6 +96,18 @@ export interface Resource<Item = Row> {
     options?: WriteOptions,
   ): Promise<Item>
   delete(id: IdInput<Item>, options?: WriteOptions): Promise<void>
+  /** Adds to numbers, by their paths. A result beyond its bounds is a 409. */
+  increment(
+    id: IdInput<Item>,
+    amounts: { [Key in keyof Item]?: number | string } & {
+      [path: `${string}.${string}`]: number | string
+    },
+    options?: WriteOptions,
+  ): Promise<Item>
+  /** Creates the record, or merges it into the one that has the same values in `on`. */
+  upsert(data: Partial<Item>, options: UpsertOptions): Promise<Item>
+  /** Brings back a soft-deleted record. */
+  restore(id: IdInput<Item>, options?: WriteOptions): Promise<Item>
   /** All or nothing. Returns how many records matched. */
   patchMany(
     where: NonNullable<Query<Item>['where']>,
@@ -84,5 +124,8 @@ export interface Resource<Item = Row> {
     options?: SeedOptions,
   ): Promise<{ inserted: number; skipped: number }>
   /** Pass `transaction` to each call, on any resource of the same connection. */
-  transaction<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result>
+  transaction<Result>(
+    work: (transaction: Transaction) => Promise<Result>,
+    options?: TransactionOptions,
+  ): Promise<Result>
 }

@@ -1,11 +1,14 @@
 import type { Row } from '../../model/json.js'
 import { allOf, type Filter } from '../../query/filter.js'
+import { namesOneRecord } from '../../query/keys.js'
 import { parsePaging } from '../../query/paging.js'
+import { checkQueryKeys } from '../../query/rules.js'
 import { parseSort } from '../../query/sort.js'
 import type { Query, Selection } from '../../query/types.js'
 import { parseWhere } from '../../query/where.js'
 import type { StoreQuery } from '../../store/contract.js'
-import { afterHooks, type Caller, hookContext, identify } from '../engine/caller.js'
+import { invalidError } from '../../support/errors.js'
+import { afterHooks, amongDeleted, type Caller, hookContext, identify } from '../engine/caller.js'
 import type { Engine } from '../engine/engine.js'
 import { idOf, missingError, parseId } from '../engine/identity.js'
 import type { CallOptions, Page } from '../engine/types.js'
@@ -17,11 +20,25 @@ function countRows(engine: Engine, caller: Caller, filter: Filter): Promise<numb
   return engine.gateway.run('count', caller.transaction, (store, call) => store.count(filter, call))
 }
 
+function readerOf(
+  engine: Engine,
+  query: Query | undefined,
+  options?: CallOptions,
+): Caller | Promise<Caller> {
+  if (query?.deleted === undefined) return identify(engine, options)
+  if (query.deleted !== 'only') throw invalidError('deleted', 'must be only')
+  // They are shown to those who may delete, so within the rows that they may write.
+  return Promise.resolve(identify(engine, options, 'write')).then((caller) =>
+    amongDeleted(engine, caller),
+  )
+}
+
 export async function find(engine: Engine, given?: Query, options?: CallOptions): Promise<Page> {
-  const caller = await identify(engine, options)
+  const caller = await readerOf(engine, given, options)
   const context = hookContext(engine, caller, 'find', { query: { ...given } })
   if (engine.before.find) await engine.before.find(context)
   const query = context.query ?? {}
+  checkQueryKeys(query)
   const { rules } = caller
   const filter = allOf([caller.scope, parseWhere(query.where, rules)])
   const sort = query.sort === undefined ? engine.defaultSort : parseSort(query.sort, rules)
@@ -35,6 +52,9 @@ export async function find(engine: Engine, given?: Query, options?: CallOptions)
     limit: limit + 1,
     skip: paging.skip,
     fields: fieldsToRead(engine, shape, sort),
+  }
+  if (caller.transaction && query.cursor === undefined && namesOneRecord(engine.model, filter)) {
+    wanted.lock = engine.gateway.store.canLock !== false
   }
   const starting = startAt(engine, caller, wanted, query.cursor)
   if (starting) await starting
@@ -64,9 +84,10 @@ export async function find(engine: Engine, given?: Query, options?: CallOptions)
 }
 
 export async function count(engine: Engine, query?: Query, options?: CallOptions): Promise<number> {
-  const caller = await identify(engine, options)
+  const caller = await readerOf(engine, query, options)
   const context = hookContext(engine, caller, 'count', { query: { ...query } })
   if (engine.before.count) await engine.before.count(context)
+  checkQueryKeys(context.query ?? {})
   const filter = allOf([caller.scope, parseWhere(context.query?.where, caller.rules)])
   return afterHooks(engine, context, await countRows(engine, caller, filter))
 }

@@ -1,4 +1,5 @@
 import { type Row, sameValue } from '../../model/json.js'
+import { everything } from '../../query/filter.js'
 import type { Store, StoreCall } from '../../store/contract.js'
 import { forbiddenError, invalidError } from '../../support/errors.js'
 import {
@@ -6,15 +7,15 @@ import {
   announce,
   type Caller,
   hookContext,
-  identify,
+  identifyWriter,
   withoutFields,
 } from '../engine/caller.js'
 import type { Engine } from '../engine/engine.js'
 import { refusedFields } from '../engine/field-rules.js'
 import type { HookContext } from '../engine/hooks.js'
-import { checkWritable } from '../engine/identity.js'
 import type { CallOptions } from '../engine/types.js'
 import {
+  applyToStored,
   atPosition,
   awaitsDatabase,
   checkNew,
@@ -35,7 +36,10 @@ function admit(engine: Engine, caller: Caller, data: unknown, locked: ReadonlySe
       }
       if (schema.readOnly || locked.has(name)) delete record[name]
     }
-    Object.assign(record, scopeValues(caller.scope))
+    if (caller.rows !== everything) {
+      for (const [name, value] of Object.entries(scopeValues(caller, true))) record[name] ??= value
+      Object.assign(record, scopeValues(caller))
+    }
   }
   stampNew(engine, record)
   return engine.validate(record)
@@ -47,8 +51,7 @@ export async function createRecords(
   options: CallOptions | undefined,
   isBatch: boolean,
 ): Promise<Row[]> {
-  checkWritable(engine.model)
-  const caller = await identify(engine, options)
+  const caller = await identifyWriter(engine, options)
   const { batchSize } = caller.rules.limits
   if (!Array.isArray(batch) || batch.length > batchSize) {
     throw invalidError('body', `must be a list of at most ${batchSize} records`)
@@ -65,6 +68,7 @@ export async function createRecords(
         await engine.before.create(context)
         record = engine.validate(readRecord(engine, context.data))
       }
+      if (engine.fieldRules.toStored.size > 0) await applyToStored(engine, record)
       checkNew(engine, record, caller.request !== undefined)
       if (awaitsDatabase(caller, record)) unsettled = true
       else checkScope(caller, record)

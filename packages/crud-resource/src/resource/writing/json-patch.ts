@@ -1,10 +1,22 @@
-import { checkKey, clone, copyInput, isObject, type Row, sameValue } from '../../model/json.js'
+import { type Field, fieldInside } from '../../model/field.js'
+import {
+  checkKey,
+  clone,
+  copyInput,
+  isObject,
+  ownValue,
+  pointerKeys,
+  type Row,
+  sameValue,
+} from '../../model/json.js'
 import type { Limits } from '../../model/limits.js'
 import { invalidError, requestError } from '../../support/errors.js'
+import type { Engine } from '../engine/engine.js'
+import { addTo, readAmount } from './increment.js'
 
 // The published libraries bound neither the growth that `copy` allows nor the depth of `move`.
 
-export const patchOperators = ['add', 'remove', 'replace', 'move', 'copy', 'test']
+export const patchOperators = ['add', 'remove', 'replace', 'move', 'copy', 'test', 'increment']
 
 export interface PatchStep {
   op: string
@@ -29,6 +41,7 @@ export function parseJsonPatch(patch: unknown[], limits: Limits): PatchStep[] {
       return { op, path, from: parsePointer(step.from, `${position}.from`, limits) }
     }
     if (step.value === undefined) throw invalidError(`${position}.value`, 'is required')
+    if (op === 'increment') return { op, path, value: readAmount(step.value, `${position}.value`) }
     return { op, path, value: copyInput(step.value, limits.jsonDepth, path.join('.')) }
   })
 }
@@ -37,14 +50,18 @@ function parsePointer(pointer: unknown, name: string, limits: Limits): string[] 
   if (typeof pointer !== 'string' || /^[^/]|~(?![01])/.test(pointer)) {
     throw invalidError(name, 'must be a JSON Pointer, such as /title')
   }
-  const segments = pointer.split('/', limits.jsonDepth + 2).slice(1)
+  const segments = pointerKeys(pointer, limits.jsonDepth + 2)
   if (segments.length > limits.jsonDepth) throw invalidError(name, 'is nested too deeply')
   for (const segment of segments) checkKey(segment, '')
-  return segments.map((segment) => segment.replaceAll('~1', '/').replaceAll('~0', '~'))
+  return segments
 }
 
-/** RFC 6902. The record is not changed. */
-export function applyJsonPatch(record: Row, steps: PatchStep[], limits: Limits): unknown {
+/** RFC 6902, and `increment`. The record is not changed. */
+export function applyJsonPatch(
+  record: Row,
+  steps: PatchStep[],
+  { model, limits }: Pick<Engine, 'model' | 'limits'>,
+): unknown {
   const holder: Row = { root: clone(record) }
   let copied = 0
 
@@ -85,6 +102,14 @@ export function applyJsonPatch(record: Row, steps: PatchStep[], limits: Limits):
       if (sameValue(read(path), value)) continue
       const details = [{ field: name, message: 'does not have the tested value' }]
       throw requestError(409, 'CONFLICT', `${name} does not have the tested value`, { details })
+    }
+    if (op === 'increment') {
+      const field = path.reduce<Partial<Field> | undefined>(fieldInside, {
+        properties: model.fields,
+      })
+      // A field that has no value is a state of the record. An unknown one is a mistake.
+      const { parent, key } = locate(path, field !== undefined)
+      parent[key] = addTo(ownValue(parent, key), value as string, name, field as Field | undefined)
     }
     if (op === 'remove' || op === 'replace') remove(path)
     if (op === 'add' || op === 'replace') add(path, clone(value))

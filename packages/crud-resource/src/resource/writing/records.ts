@@ -1,6 +1,7 @@
 import type { Field } from '../../model/field.js'
-import { copyInput, isObject, type Row, valueAt } from '../../model/json.js'
-import { type Filter, mentions } from '../../query/filter.js'
+import { compileFit } from '../../model/fit.js'
+import { copyInput, isObject, type Row, sameValue, valueAt } from '../../model/json.js'
+import { mentions } from '../../query/filter.js'
 import { matches } from '../../query/match.js'
 import type { Store, StoreCall } from '../../store/contract.js'
 import { internalError, invalidError, requestError } from '../../support/errors.js'
@@ -15,23 +16,43 @@ export function readRecord(engine: Engine, data: unknown, stored?: Row): Row {
   return record
 }
 
-/** The values that the scope's top-level equalities fix. */
-export function scopeValues(scope: Filter): Row {
+/** The values that the scope's top-level equalities fix, or with `listed` those that a list of one allows. */
+export function scopeValues({ rows }: Caller, listed?: boolean): Row {
   const values: Row = {}
-  for (const part of scope.operator === 'and' ? scope.filters : [scope]) {
-    if (part.operator === 'eq' && !part.field.parent) values[part.field.name] = part.value
+  for (const part of rows.operator === 'and' ? rows.filters : [rows]) {
+    if (part.operator === 'eq' && !part.field.parent && (listed || !part.listed))
+      values[part.field.name] = part.value
   }
   return values
 }
 
-export function checkScope({ scope }: Caller, record: Row): void {
-  if (matches(scope, record)) return
+/** Gives each new or changed value the form in which the app wants it stored. */
+export async function applyToStored(
+  { fieldRules, model, limits }: Engine,
+  record: Row,
+  before?: Row,
+): Promise<void> {
+  for (const [name, toStored] of fieldRules.toStored) {
+    if ((record[name] ?? null) === null || sameValue(record[name], before?.[name])) continue
+    const value = await toStored(record[name])
+    // Storing the given value in its place could put a password in the clear.
+    if (value === undefined || !compileFit(model.paths.get(name) as Field)(value)) {
+      throw internalError(
+        `fields.${name}.toStored of ${model.name} must return a value of the field's type`,
+      )
+    }
+    record[name] = copyInput(value, limits.jsonDepth, name)
+  }
+}
+
+export function checkScope({ rows }: Caller, record: Row): void {
+  if (matches(rows, record)) return
   throw requestError(403, 'FORBIDDEN', 'The record would lie outside the rows that you may write')
 }
 
 /** Whether the scope is about a value that the database has yet to give this record. */
-export function awaitsDatabase({ scope }: Caller, record: Row): boolean {
-  return mentions(scope, (field) => {
+export function awaitsDatabase({ rows }: Caller, record: Row): boolean {
+  return mentions(rows, (field) => {
     let part: Field | undefined = field
     while (
       part &&

@@ -21,7 +21,7 @@ interface Guards {
 }
 
 function guardsFor({ model, fieldRules }: Engine, { request, rules }: Caller): Guards {
-  const managed = [...model.key, model.version, model.createdAt, model.updatedAt]
+  const managed = [...model.key, model.version, model.createdAt, model.updatedAt, model.deletedAt]
   return {
     hidden: rules.hidden,
     locked: refusedFields(fieldRules.write, request),
@@ -83,7 +83,7 @@ export function replacement(engine: Engine, caller: Caller, data: unknown): Revi
   const { key, fields } = engine.model
   return (previous) => {
     const body = readBody(previous)
-    const draft = { ...scopeValues(caller.scope), ...body }
+    const draft = { ...scopeValues(caller, true), ...body }
     for (const field of fields) {
       const { name } = field
       const isKey = key.includes(field)
@@ -157,7 +157,7 @@ function jsonPatching(engine: Engine, patch: unknown[], guards: Guards): Apply {
     step.op = 'add'
   }
   return (previous) => {
-    const patched = applyJsonPatch(withoutFields(previous, hidden), steps, engine.limits)
+    const patched = applyJsonPatch(withoutFields(previous, hidden), steps, engine)
     const draft = readRecord(engine, patched, withoutFields(previous, hidden))
     refuseBlindWrites(Object.keys(draft), guards)
     for (const name of hidden) if (draft[name] === undefined) keep(draft, previous, name)

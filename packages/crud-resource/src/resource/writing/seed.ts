@@ -7,7 +7,7 @@ import type { Engine } from '../engine/engine.js'
 import { checkWritable } from '../engine/identity.js'
 import { notify } from '../engine/notify.js'
 import type { SeedOptions } from '../engine/types.js'
-import { atPosition, checkNew, readRecord, stampNew } from './records.js'
+import { applyToStored, atPosition, checkNew, readRecord, stampNew } from './records.js'
 
 const chunkSize = 2000
 
@@ -24,6 +24,7 @@ export async function seed(engine: Engine, source: Iterable<unknown>, options: S
       }
       stampNew(engine, draft, now)
       const record = engine.validate(draft)
+      if (engine.fieldRules.toStored.size > 0) await applyToStored(engine, record)
       checkNew(engine, record, false)
       if (records.push(record) % chunkSize === 0) await yieldToLoop()
     } catch (error) {

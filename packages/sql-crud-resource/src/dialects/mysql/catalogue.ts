@@ -145,6 +145,7 @@ export async function readMysqlCatalogue(
         table: String(rows[0].parent),
         foreignColumns: rows.map(({ target }) => String(target)),
       })),
+      lockable: columns(name).some(({ rights }) => String(rights).includes('update')),
       hasTriggers: triggers(name).length > 0 || !seesTriggers,
       fillsNewRows: triggers(name).some(({ moment }) => moment === 'BEFORE INSERT'),
       comment: isView ? undefined : textOf(comment),

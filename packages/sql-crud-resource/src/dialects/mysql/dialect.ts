@@ -87,7 +87,8 @@ function createMysql({ isMaria, returns, database, skipsNames }: Server): Dialec
     const date = `datetime(${field.precise ? 6 : 3})`
     const fixed = { integer: 'bigint', number: 'double', boolean: 'boolean', date }
     if (type in fixed) return fixed[type as keyof typeof fixed]
-    const length = type === 'string' ? (schema.maxLength ?? Number.POSITIVE_INFINITY) : 36
+    const length =
+      type === 'string' ? (field.storedLength ?? schema.maxLength ?? Number.POSITIVE_INFINITY) : 36
     return `${length <= 700 ? `varchar(${length})` : 'longtext'} ${exactText}`
   }
 

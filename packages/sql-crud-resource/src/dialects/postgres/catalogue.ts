@@ -27,6 +27,7 @@ const queries = {
     select c.oid::text as id, c.relname::text as name, c.relkind::text as kind,
       c.relispopulated as populated, c.relhassubclass as parent, c.relhasrules as ruled,
       has_schema_privilege(c.relnamespace, 'usage') as reachable,
+      has_any_column_privilege(c.oid, 'update') and pg_relation_is_updatable(c.oid, false) & 4 = 4 as lockable,
       obj_description(c.oid, 'pg_class') as comment
     from pg_class c where ${chosen} order by c.relname`,
 
@@ -68,6 +69,7 @@ const queries = {
   indexes: (chosen: string) => `
     select c.oid::text as owner, x.relname::text as name, i.indisunique as "unique",
       i.indisprimary as "primary", pg_get_expr(i.indpred, i.indrelid) as condition,
+      exists (select from pg_constraint k where k.conrelid = c.oid and k.conindid = x.oid) as constrains,
       i.indoption::text as options, ${namesOf('c.oid', 'i.indkey', 'k.position <= i.indnkeyatts')} as columns
     from pg_class c join pg_index i on i.indrelid = c.oid join pg_class x on x.oid = i.indexrelid
     where ${chosen} and i.indisvalid order by x.relname`,
@@ -160,7 +162,15 @@ function describeColumn(types: Types, row: SqlRow): ColumnInfo {
   }
 }
 
-function describeIndex({ name, unique, primary, condition, options, columns }: SqlRow): IndexInfo {
+function describeIndex({
+  name,
+  constrains,
+  unique,
+  primary,
+  condition,
+  options,
+  columns,
+}: SqlRow): IndexInfo {
   // Bit 0 is `desc` and bit 1 `nulls first`.
   const flags = String(options).split(' ')
   return {
@@ -168,6 +178,7 @@ function describeIndex({ name, unique, primary, condition, options, columns }: S
     columns: columns as string[],
     unique: unique === true,
     primary: primary === true,
+    constrains: constrains === true,
     condition: textOf(condition),
     nullsLow: (columns as string[]).filter((_, at) => flags[at] === '1' || flags[at] === '2'),
   }
@@ -211,6 +222,7 @@ export async function readPostgresCatalogue(
       })),
       hasTriggers: triggers(id).length > 0 || (kind !== 'v' && row.ruled === true),
       fillsNewRows: triggers(id).some(({ fills }) => fills),
+      lockable: row.lockable === true,
       inherited: kind === 'r' && row.parent === true,
       rowPlace: placed ? ['tableoid', 'ctid'] : undefined,
       comment: textOf(row.comment),

@@ -78,6 +78,7 @@ function describeTable(
       columns: members(name).map(({ member }) => textOf(member) ?? ''),
       unique: Number(isunique) === 1,
       primary: origin === 'pk',
+      constrains: origin !== 'c',
       condition: Number(partial) ? /\)\s*where\s*(.*)$/is.exec(String(definition))?.[1] : undefined,
     }
   })

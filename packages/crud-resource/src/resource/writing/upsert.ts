@@ -1,0 +1,141 @@
+import type { Field } from '../../model/field.js'
+import { type Row, valueAt } from '../../model/json.js'
+import { parseScalar } from '../../model/scalars.js'
+import { allOf, type Filter } from '../../query/filter.js'
+import { type Key, keyOf, withKey } from '../../query/keys.js'
+import { readableField, readNames } from '../../query/rules.js'
+import { conflictError, invalidError, isTaken } from '../../support/errors.js'
+import { atomically, inTransaction } from '../engine/atomic.js'
+import { type Caller, identifyWriter, withoutFields } from '../engine/caller.js'
+import type { Engine } from '../engine/engine.js'
+import type { CallOptions } from '../engine/types.js'
+import { createRecords } from './create.js'
+import { atPosition, readRecord, scopeValues } from './records.js'
+import { patching } from './revise.js'
+import { reviseOne } from './update.js'
+
+export interface Upsert extends CallOptions {
+  on: unknown
+  /** Throws unless the caller may change the record that has this key. */
+  admitMerge?: (key: Key) => unknown
+}
+
+export interface Upserted {
+  record: Row
+  created: boolean
+}
+
+function matchFields({ model, fieldRules }: Engine, { rules }: Caller, on: unknown): Field[] {
+  const fields = readNames(on, 'onConflict', model).map((path) => readableField(rules, path))
+  const unique = model.indexes
+    .filter((index) => index.unique)
+    .map(({ keys }) => keys.map(({ field }) => field))
+  const known = [model.key, ...unique].some(
+    (each) => each.length === fields.length && each.every((field) => fields.includes(field)),
+  )
+  if (
+    known &&
+    !fields.some(({ name, items, many }) => items || many || fieldRules.toStored.has(name))
+  )
+    return fields
+  throw invalidError('onConflict', 'must name the id, or the fields of a unique index')
+}
+
+/** Nothing if the record leaves a generated id to the server, and so matches none. */
+function matchOf(
+  { model }: Engine,
+  caller: Caller,
+  fields: Field[],
+  data: Row,
+): Filter | undefined {
+  const values = { ...scopeValues(caller, true), ...data, ...scopeValues(caller) }
+  const given = fields.map((field) => valueAt(values, field.segments) ?? null)
+  const missing = fields[given.indexOf(null)]
+  if (!missing)
+    return withKey(
+      fields,
+      fields.map((field, at) => parseScalar(field, given[at])),
+    )
+  if (model.key.includes(missing) && (model.generatesId || model.optionalKey.includes(missing)))
+    return undefined
+  throw invalidError(missing.path, 'is required to match by')
+}
+
+async function upsertOne(engine: Engine, given: unknown, options: Upsert): Promise<Upserted> {
+  const { model, gateway } = engine
+  const caller = await identifyWriter(engine, options)
+  const fields = matchFields(engine, caller, options.on)
+  const data = readRecord(engine, given)
+  const match = matchOf(engine, caller, fields, data)
+  // Not locked: on MySQL that would lock the gap, and deadlock two creates.
+  const findKey = async (filter: Filter) => {
+    const query = { filter, sort: [], limit: 1, fields: model.key, fresh: true }
+    const [found] = await gateway.run('find', caller.transaction, (store, call) =>
+      store.find(query, call),
+    )
+    return found && keyOf(model.key, found)
+  }
+
+  const key = match && (await findKey(allOf([match, caller.scope])))
+  if (key) {
+    await options.admitMerge?.(key)
+    // As in a create, what the server sets is ignored; and so is what only found the record.
+    const forced = scopeValues(caller)
+    const ignored = model.fields.filter(
+      (field) =>
+        fields.includes(field) ||
+        Object.hasOwn(forced, field.name) ||
+        (caller.request && field.schema.readOnly),
+    )
+    const revise = patching(
+      engine,
+      caller,
+      withoutFields(data, new Set(ignored.map(({ name }) => name))),
+    )
+    const record = await reviseOne(engine, key, { operation: 'patch', caller, revise }, {}, match)
+    if (record) return { record, created: false }
+  }
+  // A generated id is not taken from a request, so the database would not see this clash.
+  if (match && model.generatesId && fields.includes(model.id) && (await findKey(match))) {
+    throw conflictError(fields.map(({ path }) => path))
+  }
+  return { record: (await createRecords(engine, [data], options, false))[0] as Row, created: true }
+}
+
+/** All or nothing. A list needs a store that has transactions. */
+export async function upsertRecords(
+  engine: Engine,
+  batch: readonly unknown[],
+  options: Upsert,
+  isBatch: boolean,
+): Promise<Upserted[]> {
+  const { batchSize } = engine.limits
+  if (batch.length > batchSize)
+    throw invalidError('body', `must be a list of at most ${batchSize} records`)
+  if (batch.length > 1 && engine.gateway.store.hasTransactions === false) {
+    throw invalidError(
+      'body',
+      'must be one record: to upsert a list, this database would need transactions',
+    )
+  }
+  async function upsertAll(call: Upsert = options): Promise<Upserted[]> {
+    const results: Upserted[] = []
+    try {
+      for (const data of batch) results.push(await upsertOne(engine, data, call))
+    } catch (error) {
+      throw isBatch ? atPosition(error, results.length) : error
+    }
+    return results
+  }
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await (batch.length > 1
+        ? inTransaction(engine, options, upsertAll)
+        : atomically(engine, options, upsertAll))
+    } catch (error) {
+      // Another writer may have created the record meanwhile, and then it is there to merge into.
+      const raced = isTaken(error) || engine.gateway.store.isConflict?.(error)
+      if (!raced || options.transaction || attempt > Math.min(batch.length, 5)) throw error
+    }
+  }
+}
