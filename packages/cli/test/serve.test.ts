@@ -134,9 +134,37 @@ for (const kind of ['sqlite', 'postgres', 'mysql']) {
       )
     }
     t.equal((await send('DELETE /api/odd/a')).status, 409)
+    t.match(printed.out, 'it takes no batches, since a table has its name')
     t.equal((await send('GET /docs/postman/collection.json')).status, 200)
   })
 }
+
+t.test(
+  'upserts and batches, in the schema that the URL names',
+  { skip: (await findService('postgres')).skip },
+  async (t) => {
+    const tables = [
+      'create schema app',
+      'create table public.tag (id int)',
+      'create table app.tag (id serial primary key, name text not null unique, uses int)',
+    ]
+    const { send, stranger } = await serve(t, [
+      `${await sqlDatabase(t, 'postgres', tables)}?schema=app`,
+      '--write',
+    ])
+    const step = (uses) => ({
+      method: 'POST',
+      path: '/api/tag?onConflict=name',
+      body: { name: 'a', uses },
+    })
+    t.equal((await stranger.send('POST /api/batch', { operations: [step(1)] })).status, 401)
+    const { body } = await send('POST /api/batch', { operations: [step(1), step(2)] })
+    t.same(body.data.results, [
+      { status: 201, data: { id: 1, name: 'a', uses: 1 } },
+      { status: 200, data: { id: 1, name: 'a', uses: 2 } },
+    ])
+  },
+)
 
 t.test(
   'MongoDB, with values that do not fit',

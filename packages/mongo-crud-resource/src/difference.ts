@@ -13,6 +13,7 @@ import {
 } from '@portcullis/crud-resource/store'
 import type { Document } from 'mongodb'
 import { isStoredName, type Mapping } from './mapping.js'
+import { asStored } from './values/bson.js'
 import { inTypeOf } from './values/leaves.js'
 
 /** One place in a document: its field if the schema has one, and what is stored and shown there. */
@@ -20,10 +21,13 @@ interface Place {
   field?: Field
   stored: unknown
   before: unknown
+  /** The whole stored document. */
+  document: Document
 }
 
-function inside({ field, stored, before }: Place, key: string | number): Place {
+function inside({ field, stored, before, document }: Place, key: string | number): Place {
   return {
+    document,
     field: fieldInside(field, key),
     stored: ownValue(stored, key),
     before: ownValue(before, key),
@@ -47,11 +51,39 @@ function rebuild(mapping: Mapping, place: Place, after: unknown): unknown {
     }
     return members
   }
+  const isUntyped = field === undefined || field.type === 'json'
+  if (isUntyped && Array.isArray(after))
+    return after.map((item) => rebuild(mapping, inside(place, -1), item))
+  if (isUntyped && isObject(after)) {
+    const blank = { ...place, stored: undefined, before: undefined }
+    return new Map(
+      Object.entries(after).map(([key, item]) => [key, rebuild(mapping, inside(blank, key), item)]),
+    )
+  }
+  // A date or an ObjectId is shown as text, and must be one again wherever a patch moves it.
+  const moved =
+    isUntyped && typeof after === 'string' ? typedValuesOf(place.document).get(after) : undefined
+  if (moved !== undefined) return moved
   // Encoded first, so that a value which its field cannot hold is refused whatever was there.
   const encoded = field && after !== null ? mapping.encoderOf(field)(after) : after
-  const keepsType =
-    field === undefined || field.type === 'json' || field.type === 'string' || isNumeric(field)
+  const keepsType = isUntyped || field.type === 'string' || isNumeric(field)
   return (keepsType ? inTypeOf(stored, before, after) : undefined) ?? encoded
+}
+
+const typedValues = new WeakMap<Document, Map<unknown, unknown>>()
+
+/** The document's values that are not text, by the text that they are shown as. Its id is no such value. */
+function typedValuesOf(document: Document): Map<unknown, unknown> {
+  const found = typedValues.get(document) ?? new Map()
+  if (typedValues.has(document)) return found
+  const visit = (value: unknown): void => {
+    if (Array.isArray(value) || isPlainObject(value)) Object.values(value).forEach(visit)
+    else if (typeof value !== 'string' && typeof asStored(value) === 'string')
+      found.set(asStored(value), value)
+  }
+  visit({ ...document, _id: null })
+  typedValues.set(document, found)
+  return found
 }
 
 function changedKeys(before: Row, after: Row): string[] {
@@ -79,7 +111,7 @@ export function difference(
   for (const { field, stored } of mapping.fields) {
     visit(
       stored,
-      { field, stored: ownValue(document, stored), before: before[field.name] },
+      { document, field, stored: ownValue(document, stored), before: before[field.name] },
       after[field.name],
     )
   }

@@ -8,6 +8,14 @@ import type { Mapping } from './mapping.js'
 
 export interface DriverError extends Error {
   code?: number
+  errInfo?: {
+    details?: {
+      schemaRulesNotSatisfied?: {
+        propertiesNotSatisfied?: { propertyName: string }[]
+        missingProperties?: string[]
+      }[]
+    }
+  }
   keyPattern?: Record<string, unknown>
   hasErrorLabel?(label: string): boolean
 }
@@ -49,9 +57,10 @@ export function translateError(cause: unknown, mapping: Mapping, indexes: Map<st
   }
   if (isOutage(error)) return unavailableError(cause)
   if (error.code === 121) {
-    return Object.assign(invalidError('body', "is refused by the collection's own rules"), {
-      cause,
-    })
+    const [rule] = error.errInfo?.details?.schemaRulesNotSatisfied ?? []
+    const stored = rule?.propertiesNotSatisfied?.[0]?.propertyName ?? rule?.missingProperties?.[0]
+    const name = mapping.fields.find((each) => each.stored === stored)?.field.name ?? 'body'
+    return Object.assign(invalidError(name, "is refused by the collection's own rules"), { cause })
   }
   // Beyond 16 MB, or lists in two keys of one index.
   if ([171, 10334, 17419, 17420].includes(error.code ?? 0)) {

@@ -408,3 +408,82 @@ t.test('introspection', { skip }, async (t) => {
   t.equal((await send('POST /items', { year: 2 })).body._id, 31)
   t.ok(await hasCounters())
 })
+
+t.test('a walk along a path meets the records that have a list in its way', { skip }, async (t) => {
+  const { collection } = await connect(t)
+  const places = [
+    { x: 1 },
+    [],
+    { x: 2 },
+    'text',
+    [1],
+    [1, { x: 5 }],
+    [{ x: 0 }, { x: 9 }],
+    [{}],
+    { x: [] },
+    null,
+    [],
+    { x: Number.NaN },
+  ]
+  await collection.insertMany(places.map((place, at) => ({ _id: at + 1, place })))
+  const { brokenWalks } = await serve(collection, {
+    id: integer,
+    place: { properties: { x: integer } },
+  })
+  t.same(await brokenWalks('/items', ['place.x']), [])
+  await collection.createIndex({ 'place.x': 1, _id: 1 })
+  t.same(await brokenWalks('/items', ['place.x']), [])
+})
+
+t.test('a JSON Patch takes types and hidden keys along', { skip }, async (t) => {
+  const { collection } = await connect(t)
+  const when = new Date(0)
+  await collection.insertOne({
+    _id: 1,
+    free: { when },
+    parts: [
+      { a: 1, hidden: 'one' },
+      { a: 2, hidden: 'two' },
+    ],
+  })
+  const { app } = await serve(collection, {
+    id: integer,
+    free: {},
+    parts: { type: 'array', items: { properties: { a: integer } } },
+  })
+  await app.resource('items').patch(1, [
+    { op: 'move', from: '/free/when', path: '/free/since' },
+    { op: 'remove', path: '/parts/0' },
+    { op: 'replace', path: '/parts/0/a', value: 1 },
+  ])
+  t.strictSame(await collection.findOne(), {
+    _id: 1,
+    free: { since: when },
+    parts: [{ a: 1, hidden: 'two' }],
+  })
+})
+
+t.test('soft delete over a unique index says what to run', { skip }, async (t) => {
+  const { collection } = await connect(t)
+  await collection.insertOne({ code: 'old' })
+  await collection.createIndex({ code: 1 }, { unique: true })
+  const options = {
+    schema: { properties: { code: text }, required: ['code'] },
+    softDelete: true,
+    indexes: [{ fields: ['code'], unique: true }],
+  }
+  const { message } = await serve(collection, {}, options).catch((error) => error)
+  const [, key, settings, old] = /createIndex\((\{.*?\}), (\{.*\})\); .*dropIndex\("(.*)"\)/.exec(
+    message,
+  )
+  await collection.createIndex(JSON.parse(key), JSON.parse(settings))
+  await collection.dropIndex(old)
+  const { send, column } = await serve(collection, {}, options)
+  t.equal(
+    (await send('POST /items', { code: 'old' })).status,
+    409,
+    'a document with no deletedAt is live',
+  )
+  await send(`DELETE /items/${(await column('/items?'))[0]}`)
+  t.equal((await send('POST /items', { code: 'old' })).status, 201)
+})

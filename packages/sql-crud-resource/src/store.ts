@@ -48,7 +48,7 @@ function createStore(db: Database, table: Table, { mayShare }: StoreContext): St
     connection: db,
     traits,
     exactCursors: true,
-    hasTransactions: true,
+    hasTransactions: table.info.transactional !== false,
     canLock: table.info.lockable !== false && !table.model.readOnly,
     isConflict: (error) => isConflict(table.dialect, error),
     transaction: (work, call) => runner.transaction(work, call),

@@ -279,6 +279,23 @@ await onEachDatabase(
         status: 403,
         body: { message: /INSERT privilege on the table others$/ },
       })
+      if (kind === 'postgres') {
+        await run(
+          db,
+          'alter table items enable row level security',
+          'create policy reading on items for select using (true)',
+        )
+        const secured = await serve(limited, { id: integer, name: text })
+        for (const line of ['PATCH /items/1', 'DELETE /items/1'])
+          t.equal((await secured.send(line, { name: 'b' })).status, 403)
+        await run(db, 'insert into others values (1)')
+        const table = others.app.resource('items')
+        t.same(
+          await table.transaction((transaction) => table.get(1, { transaction })),
+          { id: 1 },
+          'a row that cannot be locked is still read',
+        )
+      }
     } finally {
       await limited.destroy()
       await run(db, ...(kind === 'postgres' ? [`drop owned by ${user}`] : []), `drop user ${user}`)

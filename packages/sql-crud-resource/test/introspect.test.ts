@@ -358,3 +358,78 @@ await onEachDatabase(
   },
   ['sqlite', 'mysql'],
 )
+
+await onEachDatabase(
+  "Django's tables, and a key that is a reference",
+  async (t, { db }) => {
+    const json = 'text check ((JSON_VALID("data") OR "data" IS NULL))'
+    await run(
+      db,
+      'create table django_migrations (id integer primary key)',
+      `create table cat (id char(32) not null primary key, "data" ${json}, label string)`,
+      'create table profile (id integer primary key references django_migrations (id))',
+      'insert into django_migrations values (1), (2)',
+    )
+    const { send } = await serveAll(db)
+    t.same((await send('POST /cat', { id: uuid, data: { a: 1 } })).body, {
+      id: uuid,
+      data: { a: 1 },
+      label: null,
+    })
+    t.same(await run(db, 'select id, data from cat'), [
+      { id: uuid.replaceAll('-', ''), data: '{"a":1}' },
+    ])
+    t.match(await send(`PATCH /cat/${uuid}`, { label: '007' }), {
+      status: 400,
+      body: { message: /^label would be stored as another number/ },
+    })
+    t.same((await send('POST /profile', { id: 2 })).body, { id: 2 })
+  },
+  ['sqlite'],
+)
+
+await onEachDatabase(
+  'a float keeps its digits, and MyISAM is named',
+  async (t, { db }) => {
+    const values = [51.50735, 1234567, 1234568, 16777216]
+    await run(
+      db,
+      'create table items (id int primary key, f float, b binary(4)) engine = MyISAM',
+      `insert into items (id, f) values ${values.map((value, id) => `(${id}, ${value})`)}`,
+    )
+    const { send, column, notes } = await serveAll(db)
+    t.strictSame(await column('/items?sort=f&limit=1', 'f'), values)
+    t.same(await column('/items?f[in]=51.50735,1234567'), [0, 1])
+    t.match(
+      (await send('PATCH /items/1', { b: 'YQ==' })).body.message,
+      'b must have exactly 4 bytes',
+    )
+    t.match(notes, [{ name: 'items', reason: /no transactions/ }])
+  },
+  ['mysql'],
+)
+
+await onEachDatabase(
+  'a type with no order is walked, and a skipped write is no success',
+  async (t, { db }) => {
+    await run(
+      db,
+      'create extension hstore',
+      'create table items (id int primary key, pairs hstore, label name)',
+      "insert into items values (1, 'b=>1', null), (2, 'a=>1', null)",
+      "create function skip() returns trigger language plpgsql as 'begin return null; end'",
+      'create trigger skip before update or delete on items for each row when (old.id = 2) execute function skip()',
+    )
+    const { send, column } = await serveAll(db)
+    t.same(await column('/items?sort=pairs&limit=1'), [2, 1])
+    t.equal((await send('PATCH /items/1', { label: 'x'.repeat(64) })).status, 400)
+    t.same(
+      [
+        (await send('PATCH /items/2', { label: 'a' })).status,
+        (await send('DELETE /items/2')).status,
+      ],
+      [409, 409],
+    )
+  },
+  ['postgres'],
+)

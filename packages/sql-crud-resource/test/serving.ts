@@ -16,9 +16,10 @@ export const integer = { type: 'integer' }
 export const time = { type: 'string', format: 'date-time' }
 export const object = (properties, required = []) => ({ type: 'object', properties, required })
 
-async function start(resources) {
+async function start(resources, setup?) {
   const logs = captureLogs('warn')
   const app = Fastify({ logger: logs.logger })
+  setup?.(app)
   for (const options of resources) {
     await app.register(sqlCrudResource, { prefix: `/${options.name}`, ...options })
   }
@@ -27,8 +28,11 @@ async function start(resources) {
 }
 
 /** The table `items`, with a schema written by hand. */
-export function serve(db, properties, options = {}) {
-  return start([{ name: 'items', table: 'items', db, schema: object(properties), ...options }])
+export function serve(db, properties, options = {}, setup?) {
+  return start(
+    [{ name: 'items', table: 'items', db, schema: object(properties), ...options }],
+    setup,
+  )
 }
 
 /** Every table, as the database describes it. */

@@ -92,6 +92,7 @@ await onEachDatabase('ids beyond 2^53 are exact, whatever the field', async (t, 
       both.map(({ body }) => body.name),
       ['b', 'd'],
     )
+    t.same(await column(`/items?id=${ids[1]}`), [ids[1]])
     t.equal((await send('GET /items/abc')).status, 400)
     t.equal(
       logs.text().match(/items.id holds a value that does not fit/g)?.length,
@@ -488,3 +489,32 @@ await onEachDatabase('a long record is sorted and searched', async (t, { db }) =
   const rare = Array.from({ length: 200 }, (_, at) => String.fromCodePoint(0x1e00 + at)).join('')
   t.same(await search(rare), [])
 })
+
+await onEachDatabase(
+  "a JSON Patch keeps each element's hidden keys with that element",
+  async (t, { db }) => {
+    await run(
+      db,
+      'create table items (id int primary key, parts json)',
+      `insert into items values (1, '[{"a":1,"h":"one"},{"a":2,"h":"two"},{"a":3,"h":"three"}]')`,
+    )
+    const { send } = await serve(
+      db,
+      { id: integer, parts: { type: 'array', items: object({ a: integer }) } },
+      { id: { from: 'client' } },
+    )
+    const patch = [
+      { op: 'remove', path: '/parts/0' },
+      { op: 'replace', path: '/parts/0/a', value: 1 },
+      { op: 'move', from: '/parts/1', path: '/parts/0' },
+      { op: 'add', path: '/parts/-', value: { a: 2 } },
+    ]
+    await send('PATCH /items/1', patch, steps)
+    const { send: read } = await serve(db, { id: integer, parts: {} }, { id: { from: 'client' } })
+    t.strictSame((await read('GET /items/1')).body.parts, [
+      { a: 3, h: 'three' },
+      { a: 1, h: 'two' },
+      { a: 2 },
+    ])
+  },
+)

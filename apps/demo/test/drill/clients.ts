@@ -2,24 +2,31 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { waitFor } from '@portcullis/testing'
 import { basic, bearer, caller, logIn } from '../support.ts'
 
+const seats = 1_000_000
+
 /** Clients that write without pause, and keep a ledger of what the server has acknowledged. */
 export class Clients {
   /** Replies that no fault excuses, such as another caller's row. */
   wrongs = []
   /** By trip id: `{ ownerId, title, budgets, state }`. An unanswered write widens what is right. */
   ledger = new Map()
+  /** The id of each booking that was acknowledged. */
+  bookings = []
   acknowledged = 0
   #outcomes = []
   #loops = []
   #stopped = false
   #revoked = []
   #target
+  #tourId
 
   constructor(target) {
     this.#target = target
   }
 
   async start(writersPerUser) {
+    const tour = { code: crypto.randomUUID(), title: 'A drill', price: '1.00', seats }
+    this.#tourId = (await caller(this.#target, basic('admin'))('POST', '/api/tours', tour)).data.id
     for (const username of ['alice', 'bob']) {
       const token = bearer((await logIn(this.#target, username)).accessToken)
       for (let index = 0; index < writersPerUser; index++) {
@@ -27,6 +34,7 @@ export class Clients {
         const call = this.#caller(index === 0 ? basic(username) : token)
         this.#repeat(() => this.#writeTrip(call, username))
       }
+      this.#repeat(this.#booker(this.#caller(token)))
       this.#repeat(() => this.#lookAround(this.#caller(token), username))
     }
     this.#repeat(() => this.#caller()('GET', '/api/countries?limit=1', undefined, 200))
@@ -88,6 +96,47 @@ export class Clients {
     })
   }
 
+  /** What is amiss, unless each acknowledged booking is stored exactly once and has its seat. */
+  async misbookings() {
+    const stored = []
+    for (const username of ['alice', 'bob']) {
+      const call = caller(this.#target, basic(username))
+      for (let cursor = ''; cursor !== null; ) {
+        const { data, meta } = await call(
+          'GET',
+          `/api/bookings?tourId=${this.#tourId}&limit=100${cursor}`,
+        )
+        stored.push(...data.map(({ id }) => id))
+        cursor = meta.nextCursor && `&cursor=${meta.nextCursor}`
+      }
+    }
+    const taken =
+      seats - (await caller(this.#target)('GET', `/api/tours/${this.#tourId}`)).data.seats
+    const [known, found] = [new Set(this.bookings), new Set(stored)]
+    return [
+      ...this.bookings.filter((id) => !found.has(id)).map((id) => `${id} is lost`),
+      ...stored.filter((id) => !known.has(id)).map((id) => `${id} is a double`),
+      ...(taken === stored.length && taken > 0
+        ? []
+        : [`${stored.length} bookings took ${taken} seats`]),
+    ]
+  }
+
+  /** Sends each booking again under its key, until it is acknowledged. */
+  #booker(call) {
+    let key = crypto.randomUUID()
+    return async () => {
+      const reply = await call('POST', '/api/bookings', { tourId: this.#tourId, people: 1 }, 201, {
+        'idempotency-key': key,
+      })
+      if (!reply) return false
+      this.bookings.push(reply.data.id)
+      this.acknowledged++
+      key = crypto.randomUUID()
+      return true
+    }
+  }
+
   #repeat(round) {
     const loop = { streak: 0 }
     loop.ended = (async () => {
@@ -100,12 +149,17 @@ export class Clients {
     this.#loops.push(loop)
   }
 
-  /** Gives the reply if its status is one of those expected, and otherwise notes the failure. */
+  /** Gives the reply if its status is one of those expected, and otherwise notes the failure. Headers come last. */
   #caller(headers?) {
     const call = caller(this.#target, headers)
     return async (method, path, body, ...expected) => {
       const began = performance.now()
-      const reply = await call(method, path, body).catch(({ name }) => ({
+      const reply = await call(
+        method,
+        path,
+        body,
+        expected.find((each) => typeof each === 'object'),
+      ).catch(({ name }) => ({
         status: name === 'TimeoutError' ? 'hung' : 'no answer',
       }))
       const fine = expected.includes(reply.status)

@@ -43,7 +43,12 @@ function reasonOf(error: unknown): string {
   )
 }
 
-export async function openDatabase(command: ServeCommand): Promise<Database> {
+export async function openDatabase(given: ServeCommand): Promise<Database> {
+  // Prisma names the schema in the URL, where the driver would ignore it.
+  const inUrl = /^postgres/.test(given.url)
+    ? new URLSearchParams(given.url.split('?')[1]).get('schema')
+    : null
+  const command = { ...given, schema: given.schema ?? inUrl ?? undefined }
   const { kind, name } = describe(command)
   const { schema, only, except } = command
   if (schema !== undefined && (kind === 'MongoDB' || kind === 'SQLite')) {

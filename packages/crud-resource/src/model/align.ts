@@ -3,11 +3,20 @@ import { isObject, sameValue } from './json.js'
 /** How far apart two unequal elements may lie and still be taken for the same one. */
 const reach = 50
 
+const known = new WeakMap<unknown[], (number | undefined)[]>()
+
+/** Tells `alignItems` where the elements of this stored array went, so that it need not guess. */
+export function noteOrigins(before: unknown[], origins: (number | undefined)[]): void {
+  known.set(before, origins)
+}
+
 /**
  * For each element of `after`, the position in `before` that it came from, if any. A store needs
  * that to keep what a record does not show of the element.
  */
 export function alignItems(before: unknown[], after: unknown[]): (number | undefined)[] {
+  const noted = known.get(before)
+  if (noted?.length === after.length) return noted
   const origins = after.map((item, at) =>
     at < before.length && sameValue(before[at], item) ? at : undefined,
   )

@@ -102,8 +102,11 @@ async function addBatchRoute(app: FastifyInstance, options: CrudBatchOptions): P
         'GATE_MISSING',
       )
     }
-    for (const { engine } of targetsOf(app))
-      checkTransactions(engine.gateway.store, `crudBatch, for ${engine.model.name},`)
+    // A single table that has none, such as a MyISAM one, is refused only as a step.
+    const stores = targetsOf(app).map(({ engine }) => engine.gateway.store)
+    const [store] = stores
+    if (store && stores.every((each) => each.hasTransactions === false))
+      checkTransactions(store, 'crudBatch')
   })
   await app.register(async (scope) => {
     addBodyParsers(scope)

@@ -1,8 +1,9 @@
 import { type Field, isEncoded, isScalar } from '../model/field.js'
 import { isObject, type Row } from '../model/json.js'
-import { parseBoolean, parseScalar } from '../model/scalars.js'
+import { parseBoolean, parseScalar, type Scalar } from '../model/scalars.js'
 import { invalidError } from '../support/errors.js'
 import { allOf, anyOf, equalTo, everything, type Filter, negate, oneOf } from './filter.js'
+import { parseKeyPart } from './keys.js'
 import { type QueryRules, readableField } from './rules.js'
 
 /** The operators that make sense for a field. */
@@ -64,9 +65,9 @@ export function parseWhere(where: unknown, rules: QueryRules): Filter {
     if (value === undefined) throw invalidError(path, 'is undefined')
     switch (operator) {
       case 'eq':
-        return value === null ? isNull(field) : equalTo(target, parseScalar(target, value))
+        return value === null ? isNull(field) : equalTo(target, parseExact(target, value))
       case 'ne':
-        return negate(value === null ? isNull(field) : equalTo(target, parseScalar(target, value)))
+        return negate(value === null ? isNull(field) : equalTo(target, parseExact(target, value)))
       case 'in':
         return parseList(field, value)
       case 'nin':
@@ -99,7 +100,7 @@ export function parseWhere(where: unknown, rules: QueryRules): Filter {
       throw invalidError(field.path, `needs a list of at most ${limits.listLength} values`)
     }
     const target = field.items ?? field
-    const values = [...list].filter((item) => item !== null).map((v) => parseScalar(target, v))
+    const values = [...list].filter((item) => item !== null).map((v) => parseExact(target, v))
     const any = oneOf(target, values)
     const found: Filter = any.operator === 'eq' && rules.marksLists ? { ...any, listed: true } : any
     return values.length < list.length ? anyOf([found, isNull(field)]) : found
@@ -119,4 +120,11 @@ function isPlain(value: unknown): value is Row {
   if (!isObject(value) || typeof value.toJSON === 'function') return false
   const prototype: object | null = Object.getPrototypeOf(value)
   return prototype === null || Object.getPrototypeOf(prototype) === null
+}
+
+/** An integer field sends what lies beyond 2^53 as text, and that text finds it again. */
+function parseExact(field: Field, value: unknown): Scalar {
+  const isLong =
+    field.type === 'integer' && typeof value === 'string' && /^-?\d{16,20}$/.test(value)
+  return isLong ? parseKeyPart(field, value) : parseScalar(field, value)
 }

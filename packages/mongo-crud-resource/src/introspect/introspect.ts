@@ -153,6 +153,10 @@ async function describe(
   const keyed = info.type === 'collection' && id?.type !== 'object'
   if (info.type === 'collection' && !keyed)
     notes.push({ name, reason: 'its _id is an object, so it is served without a key' })
+  if (info.type === 'timeseries')
+    notes.push({ name, reason: 'a time series has no unique key, so it is served without one' })
+  if (sample.length === 0 && !validator)
+    notes.push({ name, reason: 'it is empty and has no validator, so no fields are known' })
   const made = id?.type === 'integer' || id?.format === 'int64' || id?.['x-mixed']
   const indexes = info.type === 'collection' ? await collection.indexes() : []
   const table: FoundTable = {

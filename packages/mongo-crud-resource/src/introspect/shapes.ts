@@ -77,10 +77,13 @@ export function shapeOf(
     rule?.bsonType === 'number' ||
     rule?.type === 'number'
   const kind = vague ? (chooseKind(fitting) ?? chooseKind(allowed)) : allowed[0]
-  const { schema, bsonTypes } =
+  const { schema, bsonTypes }: Shape =
     kind === undefined || level > mostLevels
       ? { schema: {}, bsonTypes: [] }
       : shapeOfKind(kind, path, values, rule, level)
+  // With no type, a null would be taken for a missing value, and a merge patch would remove it.
+  if (!schema.type && seen.includes('null') && level === 0)
+    schema.type = ['object', 'array', 'string', 'number', 'boolean']
   const choices =
     kind === 'string' && rule?.enum?.every((choice: unknown) => typeof choice === 'string')
   const described = {

@@ -83,15 +83,25 @@ function compareBson(left: unknown, right: unknown): number {
 /** What a document is sorted by: of an array, the element that comes first in this direction. */
 export function sortKeyOf(document: Document, path: string, descending: boolean): unknown {
   let values: unknown[] = [document]
-  for (const segment of path.split('.')) {
+  const segments = path.split('.')
+  for (const [at, segment] of segments.entries()) {
     values = values.flatMap((holder) => {
       const value = isPlainObject(holder) ? ownValue(holder, segment) : undefined
-      return Array.isArray(value) && value.length === 0 ? [noElements] : (value ?? [null])
+      if (!Array.isArray(value) || value.length > 0) return value ?? [null]
+      return at === segments.length - 1 ? [noElements] : [null]
     })
   }
   return values.reduce((best, value) =>
     compareBson(value, best) * (descending ? -1 : 1) < 0 ? value : best,
   )
+}
+
+/** A path through a list that is empty or holds no objects sorts as null, but does not equal it. */
+function otherNulls(path: string): Document[] {
+  const segments = path.split('.')
+  const lists = segments.slice(1).map((_, at) => segments.slice(0, at + 1).join('.'))
+  const tests = lists.map((list) => ({ [list]: { $elemMatch: { $not: { $type: 'object' } } } }))
+  return lists.length > 0 ? [{ [path]: { $exists: false } }, ...tests] : []
 }
 
 /**
@@ -110,16 +120,24 @@ export function inOrder(
   if (single && beyond) sooner.push({ name, test })
   const tests: Document[] = []
   // So little lies this low that naming it lets an index pass over all the rest.
-  if (descending && beyond && rank <= lowest.length)
+  const nulls = otherNulls(path)
+  if (descending && beyond && rank <= lowest.length - Math.sign(nulls.length))
     tests.push({ [path]: { $in: lowest.slice(0, rank) } })
-  if (sooner.some((bracket) => bracket.name === 'null')) tests.push({ [path]: { $ne: null } })
-  const refused = sooner
+  const afterNull = sooner.some((bracket) => bracket.name === 'null')
+  if (afterNull) tests.push({ [path]: { $ne: null } })
+  const refused: Document[] = sooner
     .filter((bracket) => bracket.name !== 'null')
     .map((bracket) => ({ [path]: bracket.test }))
+  if (afterNull) refused.push(...nulls)
 
   const comparison = `${descending ? '$gt' : '$lt'}${beyond ? 'e' : ''}`
   if (single) {
-    if (!beyond) tests.push({ [path]: test })
+    if (!beyond)
+      tests.push(
+        name === 'null' && nulls.length > 0
+          ? { $or: [{ [path]: test }, ...nulls] }
+          : { [path]: test },
+      )
   } else if (name === 'regex' || name === 'javascript') {
     // The query language compares neither.
     tests.push({

@@ -138,7 +138,22 @@ function candidateOf(reader: Reader, info: TableInfo): Candidate | undefined {
 
 function describeTable(reader: Reader, { info, columns, key, uniqueKeys }: Candidate): FoundTable {
   const { dialect } = reader
+  const asMeant = (column: ColumnInfo): ColumnInfo => {
+    // Django's only use of this type is for a UUID, where the database has none.
+    if (column.type === 'char(32)' && reader.byName.has('django_migrations'))
+      return { ...column, kind: 'uuid' }
+    return column.holdsJson && column.kind === 'text' ? { ...column, kind: 'json' } : column
+  }
+  if (info.transactional === false)
+    reader.notes.push({
+      name: info.name,
+      reason: 'its engine has no transactions, so a failed write to several rows is not undone',
+    })
   const [first] = key
+  // A key that names another table's row is the client's to give, even if it has a counter.
+  const refers = info.foreignKeys.some((foreignKey) =>
+    foreignKey.columns.includes(first?.name ?? ''),
+  )
   const defaulted = first?.generated || (first?.fallback !== undefined && dialect.returns)
   const isFilled = (column: ColumnInfo) =>
     column.automatic ||
@@ -149,13 +164,14 @@ function describeTable(reader: Reader, { info, columns, key, uniqueKeys }: Candi
     description: info.comment,
     columns: columns.map((column) => ({
       name: column.name,
-      schema: columnSchema(column, key.includes(column)),
+      schema: columnSchema(asMeant(column), key.includes(column)),
       required:
         !isFilled(column) && (key.includes(column) || (!column.nullable && !info.fillsNewRows)),
     })),
     key: key.map((column) => column.name),
-    keyFrom:
-      first?.automatic && /integer|bigint/.test(first.kind)
+    keyFrom: refers
+      ? 'client'
+      : first?.automatic && /integer|bigint/.test(first.kind)
         ? 'server'
         : defaulted
           ? 'database'

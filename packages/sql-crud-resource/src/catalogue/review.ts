@@ -55,6 +55,10 @@ export function reviewTable(
     throw mismatchError(`the column ${parts} is the id, but is not a primary or unique key`)
   }
   reviewSoftDelete(definition, info, warn)
+  if (info.transactional === false && !model.readOnly)
+    warn(
+      `the engine of ${name} has no transactions, so a failed write to several rows is not undone`,
+    )
   for (const index of model.indexes) {
     const found = indexesFor(definition, info, index)
     const statement = () => statementsFor(definition, info, index).join('; ')

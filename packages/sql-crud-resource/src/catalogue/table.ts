@@ -92,6 +92,7 @@ export function bindTable(
     altersValues:
       info.hasTriggers ||
       info.isView ||
+      info.secured === true ||
       columns.some(({ alters, info: column, field }) => {
         const filled = column.automatic
           ? field !== model.id || key.length > 1

@@ -185,6 +185,14 @@ export function checkBounds(
 ): void {
   const { path } = field
   if (typeof value !== 'number' && typeof value !== 'string') return
+  // MySQL would fill the rest with zeros.
+  if (
+    type.startsWith('binary(') &&
+    field.type === 'string' &&
+    Buffer.byteLength(String(value), 'base64') < (length ?? 0)
+  ) {
+    throw invalidError(path, `must have exactly ${length} bytes`)
+  }
   if (range && (typeof value === 'number' || field.traits?.storage)) {
     const whole = typeof value === 'number' ? value : BigInt(fitDigits(value, { scale: 0 }, path))
     if (whole < range[0] || whole > range[1])

@@ -12,7 +12,8 @@ import type { ColumnInfo, ColumnType, Subject, TableInfo, TableName } from './in
 export type JsonStep = string | null
 
 export type Failure =
-  | { kind: 'unavailable' | 'reference' | 'character' | 'unwritable' }
+  | { kind: 'unavailable' | 'character' | 'unwritable' }
+  | { kind: 'reference'; rule?: string }
   | { kind: 'duplicate'; index?: string; columns?: string[] }
   | { kind: 'value'; column?: string; parameter?: number; rule?: string }
   | { kind: 'trigger' | 'privilege'; message: string }

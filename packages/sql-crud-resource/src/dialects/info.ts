@@ -63,6 +63,8 @@ export interface ColumnInfo extends ColumnType {
   /** Of an array, as declared. */
   dimensions?: number
   comment?: string
+  /** Text that a check holds to valid JSON, as Django declares it on SQLite. */
+  holdsJson?: boolean
   /** Whether the database user may not read it. */
   hidden?: boolean
 }
@@ -93,6 +95,10 @@ export interface TableInfo {
   hasTriggers: boolean
   /** Whether a trigger can fill a column before its `not null` is checked. */
   fillsNewRows?: boolean
+  /** `false` for an engine that cannot roll back, such as MyISAM. */
+  transactional?: boolean
+  /** Whether row-level security may let a row be read but not written. */
+  secured?: boolean
   /** `false` where `for update` would be refused. */
   lockable?: boolean
   /** Whether it also shows the rows of other tables, which its keys do not cover. */

@@ -1,13 +1,19 @@
 import { ambiguousError, type Filter } from '@portcullis/crud-resource/store'
 import type { Table } from '../catalogue/table.js'
 import type { Run } from '../connection/run.js'
+import { skippedError } from './errors.js'
 import { countRows } from './select.js'
 import { Statement } from './statement.js'
 
 export async function deleteRows(table: Table, run: Run, filter: Filter): Promise<number> {
   const statement = new Statement(table)
   const sql = `delete from ${table.name.sql} where ${statement.where(filter)}`
-  return Number((await statement.send(run, sql)).numAffectedRows)
+  const count = Number((await statement.send(run, sql)).numAffectedRows)
+  const { secured, hasTriggers, isView } = table.info
+  const maySkip =
+    count === 0 && (secured || (hasTriggers && !isView && table.dialect.name !== 'mysql'))
+  if (maySkip && (await countRows(table, run, filter)) > 0) throw skippedError(table)
+  return count
 }
 
 /** Inside a transaction, for a key that the database does not keep unique. */

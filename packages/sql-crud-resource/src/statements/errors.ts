@@ -35,8 +35,12 @@ export function translateError(
         failure.columns ?? table.info.indexes.find(({ name }) => name === failure.index)?.columns
       return conflictError(columns?.flatMap((name) => fieldOf(name) ?? []) ?? [], cause)
     }
-    case 'reference':
-      return requestError(409, 'CONFLICT', 'The write conflicts with a related record', { cause })
+    case 'reference': {
+      const rule = failure.rule ? `, under the database's rule ${failure.rule}` : ''
+      return requestError(409, 'CONFLICT', `The write conflicts with a related record${rule}`, {
+        cause,
+      })
+    }
     case 'character':
       return Object.assign(invalidError('where', 'has a character that its column cannot hold'), {
         cause,
@@ -67,4 +71,11 @@ export function translateError(
     default:
       return cause
   }
+}
+
+/** For a row that is there, but that a trigger or a policy has kept a statement from changing. */
+export function skippedError({ info }: Table): Error {
+  if (info.secured)
+    return requestError(403, 'FORBIDDEN', "The database's row-level security refuses this row")
+  return requestError(409, 'CONFLICT', "The database's own rules did not store the change")
 }

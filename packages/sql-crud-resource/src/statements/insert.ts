@@ -1,4 +1,4 @@
-import { type Row, readNumber, requestError, valueAt } from '@portcullis/crud-resource/store'
+import { type Row, readNumber, valueAt } from '@portcullis/crud-resource/store'
 import {
   type Column,
   encodeColumn,
@@ -7,6 +7,7 @@ import {
   type Table,
 } from '../catalogue/table.js'
 import type { Manner, Run, SqlRow } from '../connection/run.js'
+import { skippedError } from './errors.js'
 import { mostParameters } from './runner.js'
 import { selectRows, withKeysOf } from './select.js'
 import { numberOf, Shapes } from './shapes.js'
@@ -141,7 +142,7 @@ async function insertRow(table: Table, run: Run, record: Row): Promise<Row> {
   if (isPostgres && altersValues && !info.hasTriggers) {
     const { rows } = await sendInsert(table, run, record, 'all')
     if (rows[0]) return table.decodeAll(rows[0])
-    throw unstoredError()
+    throw skippedError(table)
   }
   const missing = key.filter(({ field }) => record[field.name] === undefined)
   // MySQL tells a counter's value unasked. SQLite's driver would round it.
@@ -161,11 +162,7 @@ async function insertRow(table: Table, run: Run, record: Row): Promise<Row> {
     : []
   // A view may not show the row that it took.
   if (found || returned || result.numAffectedRows) return found ?? stored
-  throw unstoredError()
-}
-
-function unstoredError(): Error {
-  return requestError(409, 'CONFLICT', "The database's own rules did not store the record")
+  throw skippedError(table)
 }
 
 /** Inserts with as few statements as the limits on parameters and packets allow. */

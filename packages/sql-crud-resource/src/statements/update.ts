@@ -13,7 +13,8 @@ import {
 } from '@portcullis/crud-resource/store'
 import { type Column, encodeColumn, type Table } from '../catalogue/table.js'
 import type { Run, SqlRow } from '../connection/run.js'
-import { selectRows, selectStored, withKeysOf } from './select.js'
+import { skippedError } from './errors.js'
+import { countRows, selectRows, selectStored, withKeysOf } from './select.js'
 import { Statement } from './statement.js'
 
 /** Stands for the column's own default. */
@@ -97,6 +98,14 @@ export async function updateLocked(table: Table, run: Run, changes: Change[], fi
       return [textOfKey(record), { row, record }]
     }),
   )
+  // Row-level security locks only what it lets the user change.
+  if (
+    table.info.secured &&
+    rows.length < changes.length &&
+    (await countRows(table, run, within(changes))) > rows.length
+  ) {
+    throw skippedError(table)
+  }
   if (locked.size < rows.length || rows.length > changes.length) throw ambiguousError()
   if (!changes.every(({ before }) => sameValue(locked.get(textOfKey(before))?.record, before)))
     return false
@@ -123,7 +132,9 @@ export async function updateLocked(table: Table, run: Run, changes: Change[], fi
           members.map(({ before }) => before),
         )
       : within(members)
-    await assign(table, run, values, target)
+    const count = await assign(table, run, values, target)
+    // MySQL does not count a row that stays the same, nor SQLite one that a view's trigger writes.
+    if (count < members.length && table.dialect.name === 'postgres') throw skippedError(table)
   }
   if (!table.altersValues) return true
 

@@ -42,7 +42,10 @@ export async function runBatch(
   const targets = await inOrder(operations, (operation) => findTarget(request.server, operation))
   const { gateway, limits } = (targets[0] as Target).engine
   await inOrder(targets, ({ engine }) => {
-    if (engine.gateway.store.connection === gateway.store.connection) return
+    const { connection, hasTransactions } = engine.gateway.store
+    if (hasTransactions === false)
+      throw invalidError('path', 'is on a table that has no transactions')
+    if (connection === gateway.store.connection) return
     throw invalidError('path', 'is on another database than the first step')
   })
   const keeper = targets.find(({ ledger }) => ledger)

@@ -136,7 +136,7 @@ export async function createEngine(
 export function checkTransactions({ hasTransactions }: Store, option: string): void {
   if (hasTransactions !== false) return
   throw optionError(
-    `${option} needs transactions, which this store lacks; on MongoDB, use a replica set`,
+    `${option} needs transactions, which this store lacks; MongoDB has them in a replica set, and MySQL with InnoDB`,
   )
 }
 

@@ -1,3 +1,4 @@
+import { noteOrigins } from '../../model/align.js'
 import { type Field, fieldInside } from '../../model/field.js'
 import {
   checkKey,
@@ -60,9 +61,12 @@ function parsePointer(pointer: unknown, name: string, limits: Limits): string[] 
 export function applyJsonPatch(
   record: Row,
   steps: PatchStep[],
-  { model, limits }: Pick<Engine, 'model' | 'limits'>,
+  { model, limits, before }: Pick<Engine, 'model' | 'limits' | 'before'>,
 ): unknown {
+  // A hook may rearrange a list again, and then only likeness can tell its elements.
+  const traced = !before.patch
   const holder: Row = { root: clone(record) }
+  const lists = traced ? listsIn(record, holder.root) : []
   let copied = 0
 
   function locate(path: string[], adding = false) {
@@ -123,7 +127,16 @@ export function applyJsonPatch(
       }
       remove(from)
     }
-    add(path, copyInput(source, limits.jsonDepth - path.length, name))
+    const copy = copyInput(source, limits.jsonDepth - path.length, name)
+    add(path, op === 'move' ? source : copy)
+  }
+  const kept = new Set(traced ? listsIn(undefined, holder.root).map(({ list }) => list) : [])
+  for (const { stored, list, positions } of lists) {
+    if (kept.has(list) && list.every(isObject))
+      noteOrigins(
+        stored,
+        list.map((item) => positions.get(item)),
+      )
   }
   return holder.root
 }
@@ -131,4 +144,24 @@ export function applyJsonPatch(
 function has(parent: unknown, key: string): boolean {
   if (Array.isArray(parent)) return /^(0|[1-9]\d*)$/.test(key) && Number(key) < parent.length
   return isObject(parent) && Object.hasOwn(parent, key)
+}
+
+/** Each list of objects in the working copy, with the stored list and where its elements start out. */
+function listsIn(
+  stored: unknown,
+  copy: unknown,
+): { stored: unknown[]; list: unknown[]; positions: Map<unknown, number> }[] {
+  if (typeof copy !== 'object' || copy === null) return []
+  const inner = Object.entries(copy).flatMap(([key, value]) =>
+    listsIn(ownValue(stored, key), value),
+  )
+  if (!Array.isArray(copy) || !copy.some(isObject)) return inner
+  return [
+    ...inner,
+    {
+      stored: stored as unknown[],
+      list: copy,
+      positions: new Map(copy.map((item, at) => [item, at])),
+    },
+  ]
 }

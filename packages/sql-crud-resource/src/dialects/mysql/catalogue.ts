@@ -15,7 +15,7 @@ type Chosen = (schema?: string, table?: string) => string
 
 const queries = {
   tables: (chosen: Chosen) => `
-    select table_name as name, table_type as kind, table_comment as comment
+    select table_name as name, table_type as kind, table_comment as comment, engine as engine
     from information_schema.tables where ${chosen()} and table_type <> 'SEQUENCE' order by table_name`,
 
   columns: (chosen: Chosen) => `
@@ -127,7 +127,7 @@ export async function readMysqlCatalogue(
   const foreignKeys = groupRows(table ? [] : await read('foreignKeys'), 'owner')
   const checks = groupRows(isMaria && !table ? await read('checks') : [], 'owner')
   const seesTriggers = (await run(seesTriggersQuery, names.slice(0, 1))).rows.length > 0
-  return tables.map(({ name, kind, comment }) => {
+  return tables.map(({ name, kind, comment, engine }) => {
     const isView = String(kind).includes('VIEW')
     const clauses = checks(name).map(({ clause }) => String(clause))
     return {
@@ -145,6 +145,7 @@ export async function readMysqlCatalogue(
         table: String(rows[0].parent),
         foreignColumns: rows.map(({ target }) => String(target)),
       })),
+      transactional: !/^(myisam|mrg_myisam|aria|memory|csv|archive)$/i.test(String(engine)),
       lockable: columns(name).some(({ rights }) => String(rights).includes('update')),
       hasTriggers: triggers(name).length > 0 || !seesTriggers,
       fillsNewRows: triggers(name).some(({ moment }) => moment === 'BEFORE INSERT'),

@@ -60,18 +60,8 @@ export function mysqlCodec(
     case 'bigint':
     case 'decimal':
       return numberCodec(field, column, reference)
-    case 'float': {
-      // A float is read as its shortest text, and so must be compared as that.
-      const key = type.startsWith('float') ? `(concat(${reference}) + 0e0)` : reference
-      const decode = (text: unknown) => readNumber(Number(text), field.type === 'integer')
-      return {
-        read: asChar(reference),
-        decode,
-        key,
-        operand: (value, bind) => bind(Number(value)),
-        alters: type !== 'double',
-      }
-    }
+    case 'float':
+      return floatCodec(field, column, reference)
     case 'timestamp':
       return timeCodec(field, column, reference)
     case 'date':
@@ -137,6 +127,30 @@ function numberCodec(field: Field, column: ColumnType, reference: string): Codec
         'can be compared with at most 65 digits, 30 of them after the point',
       )
     },
+  }
+}
+
+/** The fewest digits that give this 32-bit float. The server's own text has six, which is too few. */
+function shortestFloat(value: number): number {
+  for (let digits = 1; digits < 9; digits++) {
+    const short = Number(value.toPrecision(digits))
+    if (Math.fround(short) === value) return short
+  }
+  return Number(value.toPrecision(9))
+}
+
+function floatCodec(field: Field, { type }: ColumnType, reference: string): Codec {
+  const single = type.startsWith('float')
+  return {
+    read: asChar(single ? `cast(${reference} as double)` : reference),
+    decode: (text) =>
+      readNumber(single ? shortestFloat(Number(text)) : Number(text), field.type === 'integer'),
+    key: reference,
+    operand(value, bind) {
+      const near = single ? Math.fround(Number(value)) : Number.NaN
+      return bind(Number.isFinite(near) ? near : Number(value))
+    },
+    alters: type !== 'double',
   }
 }
 

@@ -11,7 +11,8 @@ export function classifyMysql({ errno = 0, message }: DriverError): Failure | un
   if (errno === 1062) {
     return { kind: 'duplicate', index: /for key '(?:[^']*\.)?([^'.]*)'$/.exec(message)?.[1] }
   }
-  if (errno === 1451 || errno === 1452) return { kind: 'reference' }
+  if (errno === 1451 || errno === 1452)
+    return { kind: 'reference', rule: /CONSTRAINT `([^`]*)`/.exec(message)?.[1] }
   // Text is compared with a column whose character set cannot hold it.
   if ([1267, 1270, 1271, 3988].includes(errno)) return { kind: 'character' }
   if (errno === 1644) return { kind: 'trigger', message }

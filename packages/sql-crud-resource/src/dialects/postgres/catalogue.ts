@@ -26,6 +26,7 @@ const queries = {
   tables: (chosen: string) => `
     select c.oid::text as id, c.relname::text as name, c.relkind::text as kind,
       c.relispopulated as populated, c.relhassubclass as parent, c.relhasrules as ruled,
+      c.relrowsecurity as secured,
       has_schema_privilege(c.relnamespace, 'usage') as reachable,
       has_any_column_privilege(c.oid, 'update') and pg_relation_is_updatable(c.oid, false) & 4 = 4 as lockable,
       obj_description(c.oid, 'pg_class') as comment
@@ -63,7 +64,8 @@ const queries = {
       t.typnotnull as required, t.typdefault as fallback, scale(0::money::numeric) as cents,
       array(select e.enumlabel::text from pg_enum e where e.enumtypid = t.oid order by e.enumsortorder) as choices,
       exists (select from pg_opclass o join pg_am m on m.oid = o.opcmethod
-        where o.opcintype = t.oid and o.opcdefault and m.amname = 'btree') as ordered
+        where o.opcintype = t.oid and o.opcdefault and m.amname = 'btree')
+        and exists (select from pg_operator o where o.oprleft = t.oid and o.oprname = '>') as ordered
     from used join pg_type t on t.oid = used.id`,
 
   indexes: (chosen: string) => `
@@ -120,6 +122,9 @@ function describeType(types: Types, id: unknown, type: string): ColumnType {
     return { type, kind: 'array', element: describeType(types, element, type.replace(/\[\]$/, '')) }
   if (family === 'e') return { type, kind: 'enum', choices: choices as string[] }
   const kind = (family === 'b' && (ownValue(kinds, String(name)) as ColumnKind)) || 'other'
+  // These two cut longer text without a word.
+  if (name === 'name' || name === 'char')
+    return { type, kind, ordered: false, length: name === 'name' ? 63 : 1 }
   if (kind === 'other')
     return {
       type,
@@ -222,6 +227,7 @@ export async function readPostgresCatalogue(
       })),
       hasTriggers: triggers(id).length > 0 || (kind !== 'v' && row.ruled === true),
       fillsNewRows: triggers(id).some(({ fills }) => fills),
+      secured: row.secured === true,
       lockable: row.lockable === true,
       inherited: kind === 'r' && row.parent === true,
       rowPlace: placed ? ['tableoid', 'ctid'] : undefined,

@@ -65,7 +65,8 @@ function classify(error: DriverError, sql: string): Failure | undefined {
   if (code === '23505') return { kind: 'duplicate', index: constraint }
   // Lost connections, deadlocks, exhausted resources, timeouts, shutdowns and failovers.
   if (/^(08|40|53|57|55P03|25006|25P03)/.test(code)) return { kind: 'unavailable' }
-  if (code === '23503' || code === '23001' || code === '23P01') return { kind: 'reference' }
+  if (code === '23503' || code === '23001' || code === '23P01')
+    return { kind: 'reference', rule: constraint }
   if (routine === 'exec_stmt_raise' || code === 'P0001' || code === 'P0004')
     return { kind: 'trigger', message }
   const parameter = Number(/parameter \$(\d+)/.exec(where)?.[1]) || undefined

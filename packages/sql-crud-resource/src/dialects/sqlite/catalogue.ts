@@ -57,6 +57,9 @@ function describeColumn(row: SqlRow, table: SqlRow, rowid: string | undefined): 
     automatic: name === rowid,
     generated: Number(row.hidden) > 1,
     collation,
+    holdsJson: [doubleQuote(name), name].some((each) =>
+      String(table.definition).toLowerCase().includes(`json_valid(${each.toLowerCase()})`),
+    ),
     // A view's definition does not show the collations of its columns.
     loose: table.kind === 'view' || (collation ?? 'binary') !== 'binary',
   }

@@ -1,4 +1,5 @@
 import {
+  type Convert,
   declaredDigits,
   type Field,
   invalidError,
@@ -92,8 +93,12 @@ function plainForm({ field, column, reference }: Site): Partial<Codec> {
     }
   }
   if (holdsAsText(column, field)) return { ...numbersAsText(field, column), fitting }
-  if (isMixed(field)) return mixedForm(reference)
+  if (isMixed(field)) return mixedForm(field, column, reference)
   return {
+    ...(kind !== 'text' && {
+      encode: keepingText(field, column),
+      operand: (value, bind) => bind(value),
+    }),
     traits: { loose },
     text: collation === 'binary' && kind === 'text' ? undefined : reference,
     alters: kind !== 'text',
@@ -134,9 +139,26 @@ function numbersAsText(field: Field, column: ColumnType): Partial<Codec> {
   }
 }
 
-function mixedForm(reference: string): Partial<Codec> {
+/** A column whose type SQLite does not know for text turns "007" into 7. */
+function keepingText({ path }: Field, { type }: ColumnType): Convert {
+  const converts = affinityOf(type) !== 'none'
+  return (value) => {
+    const isNumeral =
+      converts &&
+      typeof value === 'string' &&
+      /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i.test(value)
+    if (!isNumeral || String(storedNumber(value)) === value) return value
+    throw invalidError(
+      path,
+      `would be stored as another number, since its column is declared as ${type}`,
+    )
+  }
+}
+
+function mixedForm(field: Field, column: ColumnType, reference: string): Partial<Codec> {
+  const encodeText = keepingText(field, column)
   return {
-    encode: (value) => (Number.isSafeInteger(value) ? BigInt(value as number) : value),
+    encode: (value) => (Number.isSafeInteger(value) ? BigInt(value as number) : encodeText(value)),
     // A query string cannot say whether 5 is a number or text.
     compare(comparison, value, bind) {
       const number = storedNumber(String(value))
