@@ -16,6 +16,7 @@ export async function finish(t, clients, instances) {
   await clients.stop()
   t.comment(`${clients.acknowledged} writes were acknowledged`)
   t.same(await clients.lostWrites(), [], 'every acknowledged write is there')
+  t.same(await clients.misbookings(), [], 'each booking is stored exactly once')
   // An unhandled rejection ends an instance with 1.
   const exitCodes = await Promise.all(instances.map((instance) => instance.halt()))
   t.same(exitCodes, [0, 0], 'no instance has crashed', { output: instances.map((i) => i.output) })
