@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { Row } from '../model/json.js'
 import { products } from './atomic.js'
 import { type Cases, type Client, integer, record, tally, text, times } from './harness.js'
@@ -52,6 +53,11 @@ export const batchCases: Cases = {
       [results, 'true', ['create carts', 'create lines']],
     )
 
+    await once.expect(422, 'POST /api/batch', { operations: [post('/lines', { size: 1 })] })
+    await api
+      .with({ 'if-match': '"1"' })
+      .expect(400, 'POST /api/batch', { operations: [cart] }, 'ifMatch')
+
     const change = (ifMatch: string) => ({
       operations: [
         { method: 'DELETE', path: `/lines/${added.id}` },
@@ -63,6 +69,58 @@ export const batchCases: Cases = {
       { status: 204 },
       { status: 200, data: { ...made, note: 'b', version: 2 } },
     ])
+  },
+
+  async 'an upsert that races inside a transaction merges, and keeps to If-Match'(harness) {
+    const schema = record({ sku: { ...text, maxLength: 20 }, count: integer }, ['sku'])
+    const indexes = [{ fields: ['sku'], unique: true }]
+    const apps = await harness.startTwo({
+      items: {
+        schema,
+        indexes,
+        upsert: true,
+        idempotency: true,
+        version: 'version',
+        limits: patience,
+      },
+    })
+    const path = '/items?onConflict=sku'
+    const client = (at: number) => (apps[at % 2] as Client).as('ada')
+    const keyed = await times(6, (at) =>
+      client(at)
+        .with({ 'idempotency-key': `key ${at}` })
+        .send(`POST ${path}`, { sku: 'a', count: at }),
+    )
+    const batched = await times(6, (at) =>
+      client(at).send('POST /api/batch', { operations: [post(path, { sku: 'b', count: at })] }),
+    )
+    assert.deepEqual([tally(keyed), tally(batched)], [{ 200: 5, 201: 1 }, { 200: 6 }])
+
+    const at = (version: number) => client(0).with({ 'if-match': `"${version}"` })
+    await at(1).expect(412, `POST ${path}`, { sku: 'a', count: 9 })
+    await at(1).expect(412, `POST ${path}`, { sku: 'c' })
+    await at(6).expect(412, `POST ${path}`, [{ sku: 'a' }])
+    assert.equal((await at(6).expect(200, `POST ${path}`, { sku: 'a', count: 9 })).count, 9)
+    assert.deepEqual(await client(0).column('/items?sort=sku', 'sku'), ['a', 'b'])
+  },
+
+  async 'batches that take two records in opposite orders both succeed'(harness) {
+    // Each holds its first record until the other has had time to take its own.
+    const hooks = { after: { patch: () => sleep(50) } }
+    const apps = await harness.startTwo({ products: { ...products, hooks } })
+    await apps[0].expect(201, 'POST /products', [{ stock: 5 }, { stock: 5 }])
+    const take = (id: number) => ({
+      method: 'PATCH',
+      path: `/products/${id}`,
+      body: [{ op: 'increment', path: '/stock', value: -1 }],
+    })
+    const answers = await times(2, (at) =>
+      (apps[at] as Client).send('POST /api/batch', { operations: [take(1 + at), take(2 - at)] }),
+    )
+    assert.deepEqual(
+      [tally(answers), await apps[0].column('/products', 'stock')],
+      [{ 200: 2 }, [3, 3]],
+    )
   },
 
   async 'concurrent batches take only the stock that there is'(harness) {

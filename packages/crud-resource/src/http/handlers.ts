@@ -95,12 +95,15 @@ export function createHandlers(
 
   async function upsert(body: unknown, on: string, reply: FastifyReply, transaction?: Transaction) {
     const isBatch = Array.isArray(body)
+    const precondition = readIfMatch(reply.request, weakTags)
+    if (precondition && isBatch) throw preconditionError()
     const sighting = watch(digested && !isBatch)
     const call = {
       request: reply.request,
       transaction,
       sighting,
       on,
+      precondition,
       admitMerge: (key: Key) => admit.patch(reply, key),
     }
     const results = await upsertRecords(engine, isBatch ? body : [body], call, isBatch)

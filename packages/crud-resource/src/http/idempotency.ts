@@ -2,6 +2,7 @@ import { hash } from 'node:crypto'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { orderedText } from '../model/align.js'
 import type { Row } from '../model/json.js'
+import { keyOf } from '../query/keys.js'
 import { settleScopes } from '../resource/engine/atomic.js'
 import type { Engine } from '../resource/engine/engine.js'
 import type { Transaction } from '../resource/engine/types.js'
@@ -11,6 +12,7 @@ import { invalidError } from '../support/errors.js'
 import { jsonPatchType } from './body.js'
 import type { RouteName } from './endpoints.js'
 import type { Handler } from './handlers.js'
+import type { PolicyCheck } from './policies.js'
 
 /** What a write answered, in a form that can be stored and sent again. */
 export interface Outcome {
@@ -28,6 +30,7 @@ export class Write {
     private readonly engine: Engine,
     private readonly route: RouteName,
     private readonly handle: Handler,
+    private readonly admitMerge: PolicyCheck,
   ) {}
 
   async run(transaction: Transaction): Promise<Outcome> {
@@ -48,7 +51,10 @@ export class Write {
     const { reply, engine, route } = this
     let shown = body
     if (typeof body === 'object' && body !== null && !route.endsWith('Many')) {
-      const records = await review(engine, reply.request, [body].flat() as Row[], scope)
+      const earlier = [body].flat() as Row[]
+      for (const record of route === 'create' && status === 200 ? earlier : [])
+        await this.admitMerge(reply, keyOf(engine.model.key, record))
+      const records = await review(engine, reply.request, earlier, scope)
       shown = Array.isArray(body) ? records : records[0]
     }
     reply.code(status).headers(headers)

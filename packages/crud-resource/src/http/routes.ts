@@ -41,10 +41,8 @@ export function addRoutes(
   addBodyParsers(scope)
   const stepHooks = Step.install(scope)
   const checkOf = (name: RouteName) => policyCheck(scope, engine.model, endpoints, name)
-  const handlers = createHandlers(resource, engine, options, {
-    patch: checkOf('patch'),
-    delete: checkOf('delete'),
-  })
+  const admit = { patch: checkOf('patch'), delete: checkOf('delete') }
+  const handlers = createHandlers(resource, engine, options, admit)
   const reshape = options.hooks?.reply
 
   for (const endpoint of endpoints) {
@@ -65,7 +63,7 @@ export function addRoutes(
       answer(handle(request, reply), request, reply)
     function write(request: FastifyRequest, reply: FastifyReply) {
       const held = Step.hold(request, () => ({
-        write: new Write(reply, engine, route, handle),
+        write: new Write(reply, engine, route, handle, admit.patch),
         shape: (body) => (reshape ? reshape(body, { route, request, reply }) : body),
         schema,
       }))
@@ -73,7 +71,7 @@ export function addRoutes(
       const claim = keyed && claimOf(request, engine.model.name)
       if (!claim) return read(request, reply)
       return answer(
-        applyOnce(keyed, claim, engine, new Write(reply, engine, route, handle)),
+        applyOnce(keyed, claim, engine, new Write(reply, engine, route, handle, admit.patch)),
         request,
         reply,
       )

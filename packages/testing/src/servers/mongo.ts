@@ -68,13 +68,15 @@ export async function startMongo({
   const address = ['--bind_ip', loopback, '--port', `${port}`, '--nounixsocket']
   // Without this a replica set member lingers for 15 s after SIGTERM.
   const quickExit = ['--setParameter', 'shutdownTimeoutMillisForSignaledShutdown=100']
+  // A killed client's transaction keeps its documents for this long, and by default for 60 s.
+  const lifetime = ['--setParameter', 'transactionLifetimeLimitSeconds=30']
   return new ServerProcess({
     command,
     arguments: [
       ...address,
       ...(encryption ?? []),
       ...['--dbpath', folder, '--wiredTigerCacheSizeGB', '1'],
-      ...(replicaSet ? ['--replSet', 'rs0', ...quickExit] : []),
+      ...(replicaSet ? ['--replSet', 'rs0', ...quickExit, ...lifetime] : []),
     ],
     port,
     folder,

@@ -8,7 +8,7 @@ import { asDeclared } from '../misfits.js'
 import { passOnRoundedNumbers } from '../rounding.js'
 import { atStep, type BatchOperation, readOperations, resolveReferences } from './operations.js'
 import { type ReadyStep, Step } from './step.js'
-import { findTarget, type Target } from './targets.js'
+import { findTarget, type Target, targetsOf } from './targets.js'
 
 interface Progress {
   operation: BatchOperation
@@ -38,6 +38,8 @@ export async function runBatch(
   maxSteps: number,
 ): Promise<{ results: object[] }> {
   const { request } = reply
+  if (request.headers['if-match'] !== undefined)
+    throw invalidError('If-Match', 'belongs in a step, as ifMatch')
   const operations = readOperations(request.body, maxSteps)
   const targets = await inOrder(operations, (operation) => findTarget(request.server, operation))
   const { gateway, limits } = (targets[0] as Target).engine
@@ -48,8 +50,13 @@ export async function runBatch(
     if (connection === gateway.store.connection) return
     throw invalidError('path', 'is on another database than the first step')
   })
-  const keeper = targets.find(({ ledger }) => ledger)
-  const claim = keeper && claimOf(request, keeper.engine.model.name)
+  // The same one for every batch, so that a key which is used for other steps is noticed.
+  const ledger = targetsOf(request.server).find(
+    (each) => each.ledger && each.engine.gateway.store.connection === gateway.store.connection,
+  )?.ledger
+  const claim = claimOf(request, request.routeOptions.url as string)
+  if (claim && !ledger)
+    throw invalidError('Idempotency-Key', 'needs a resource with idempotency on this database')
 
   const started: Step[] = []
   const deadline = performance.now() + limits.transactionTime
@@ -101,13 +108,13 @@ export async function runBatch(
       })
       return outcomes
     }
-    if (claim && keeper.ledger) {
-      const { reply: outcomes, replayed } = await keeper.ledger.applyOnce(claim, apply)
+    if (claim && ledger) {
+      const { reply: outcomes, replayed } = await ledger.applyOnce(claim, apply)
       if (replayed) {
         await play(steps, (write, at) => write.repeat(outcomes[at] as Outcome))
         markReplayed(reply)
       }
-    } else await gateway.transaction(apply)
+    } else await gateway.transaction(apply, true)
     return { results: await Promise.all(steps.map(resultOf)) }
   } catch (error) {
     // After a 503 the commit may have happened, which whatever follows a reply has to allow for.

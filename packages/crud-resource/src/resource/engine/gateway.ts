@@ -14,6 +14,8 @@ export interface OpenTransaction extends Transaction {
   /** The last call, since a connection or session takes one at a time. */
   latest: Promise<unknown>
   failure?: unknown
+  /** Names a record that another writer created first, which a second run would find. */
+  lostRace?: string
   afterCommit: (() => unknown)[]
 }
 
@@ -77,6 +79,7 @@ export class Gateway {
     const deadline = performance.now() + this.limits.transactionTime
     const remaining = () => Math.ceil(deadline - performance.now())
     let last: OpenTransaction | undefined
+    const races = new Set<string | undefined>([undefined])
 
     const attempt = async (native: unknown) => {
       if (remaining() <= 0) throw unavailableError()
@@ -103,7 +106,10 @@ export class Gateway {
       try {
         result = await withinTime(store.transaction(attempt, { deadline }), remaining())
       } catch (error) {
-        if (!store.isConflict?.(error)) throw error
+        // A record that stops a second run too is a true conflict.
+        const raced = !races.has(last?.lostRace)
+        races.add(last?.lostRace)
+        if (!raced && !store.isConflict?.(error)) throw error
         // The app's own query may have met it, and then the error is still the driver's.
         if (!retry || remaining() <= longestPause)
           throw statusOf(error) ? error : unavailableError(error)

@@ -38,7 +38,7 @@ export interface TransactionOptions {
   request?: FastifyRequest
 }
 
-export interface UpsertOptions extends CallOptions {
+export interface UpsertOptions extends WriteOptions {
   /** The fields of the id, or of a unique index. */
   on: readonly string[]
 }

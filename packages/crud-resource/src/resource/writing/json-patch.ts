@@ -42,7 +42,7 @@ export function parseJsonPatch(patch: unknown[], limits: Limits): PatchStep[] {
       return { op, path, from: parsePointer(step.from, `${position}.from`, limits) }
     }
     if (step.value === undefined) throw invalidError(`${position}.value`, 'is required')
-    if (op === 'increment') return { op, path, value: readAmount(step.value, `${position}.value`) }
+    if (op === 'increment') return { op, path, value: readAmount(step.value, path.join('.')) }
     return { op, path, value: copyInput(step.value, limits.jsonDepth, path.join('.')) }
   })
 }

@@ -54,8 +54,9 @@ export class Ledger {
         const progress = { claimed: false }
         try {
           return {
-            reply: await entries.gateway.transaction((open) =>
-              this.apply(claim, open, work, progress),
+            reply: await entries.gateway.transaction(
+              (open) => this.apply(claim, open, work, progress),
+              true,
             ),
             replayed: false,
           }

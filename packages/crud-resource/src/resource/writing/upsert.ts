@@ -1,20 +1,21 @@
 import type { Field } from '../../model/field.js'
 import { type Row, valueAt } from '../../model/json.js'
 import { parseScalar } from '../../model/scalars.js'
-import { allOf, type Filter } from '../../query/filter.js'
+import { allOf, type Filter, filterKey } from '../../query/filter.js'
 import { type Key, keyOf, withKey } from '../../query/keys.js'
 import { readableField, readNames } from '../../query/rules.js'
 import { conflictError, invalidError, isTaken } from '../../support/errors.js'
 import { atomically, inTransaction } from '../engine/atomic.js'
 import { type Caller, identifyWriter, withoutFields } from '../engine/caller.js'
 import type { Engine } from '../engine/engine.js'
-import type { CallOptions } from '../engine/types.js'
+import type { OpenTransaction } from '../engine/gateway.js'
 import { createRecords } from './create.js'
+import { type ConditionalOptions, preconditionOf } from './precondition.js'
 import { atPosition, readRecord, scopeValues } from './records.js'
 import { patching } from './revise.js'
 import { reviseOne } from './update.js'
 
-export interface Upsert extends CallOptions {
+export interface Upsert extends ConditionalOptions {
   on: unknown
   /** Throws unless the caller may change the record that has this key. */
   admitMerge?: (key: Key) => unknown
@@ -92,14 +93,27 @@ async function upsertOne(engine: Engine, given: unknown, options: Upsert): Promi
       caller,
       withoutFields(data, new Set(ignored.map(({ name }) => name))),
     )
-    const record = await reviseOne(engine, key, { operation: 'patch', caller, revise }, {}, match)
+    const record = await reviseOne(
+      engine,
+      key,
+      { operation: 'patch', caller, revise },
+      options,
+      match,
+    )
     if (record) return { record, created: false }
   }
+  const precondition = preconditionOf(options)
+  if (precondition) throw precondition.refusal()
   // A generated id is not taken from a request, so the database would not see this clash.
   if (match && model.generatesId && fields.includes(model.id) && (await findKey(match))) {
     throw conflictError(fields.map(({ path }) => path))
   }
-  return { record: (await createRecords(engine, [data], options, false))[0] as Row, created: true }
+  const [record] = await createRecords(engine, [data], options, false).catch((error) => {
+    const open = caller.transaction as OpenTransaction | undefined
+    if (open && match && isTaken(error)) open.lostRace = model.name + filterKey(match)
+    throw error
+  })
+  return { record: record as Row, created: true }
 }
 
 /** All or nothing. A list needs a store that has transactions. */
