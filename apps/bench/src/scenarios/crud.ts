@@ -210,7 +210,7 @@ export function crudScenarios(kind: DatabaseKind): Scenario[] {
   return [
     // The slower peers need this long before their code is compiled.
     scenario('read', 'read by id', reading, { without: [], warmUpSeconds: 5 }),
-    scenario('list', list, listing),
+    scenario('list', list, listing, { warmUpSeconds: 5 }),
     scenario('create', 'create', create),
     scenario('single', 'read by id, one client', reading, alone),
     scenario('single-list', `${list}, one client`, listing, alone),
