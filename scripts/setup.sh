@@ -27,7 +27,6 @@ packages=()
 for pair in "${programs[@]}"; do
   if lacks "${pair%:*}"; then packages+=("${pair#*:}"); fi
 done
-if ! python3 -m pip --version >/dev/null 2>&1; then packages+=(python3-pip); fi
 # Also when a URL is given, since the TLS tests start their own. MariaDB would remove a MySQL.
 if lacks mysqld && lacks mariadbd; then packages+=(mariadb-server); fi
 if lacks initdb && ! compgen -G "/usr/lib/postgresql/*/bin/initdb" >/dev/null; then packages+=(postgresql); fi

@@ -24,10 +24,10 @@ function onMachine(t, programs: Record<string, string>, command: string, ...word
 const setUp = (t, programs) => onMachine(t, programs, 'bash', 'scripts/setup.sh')
 
 t.test('the set-up installs what is missing, and nothing else', async (t) => {
-  const { status, calls } = setUp(t, { 'apt-get': recording, git: '', python3: '' })
+  const { status, calls } = setUp(t, { 'apt-get': recording, git: '' })
   t.equal(status, 0)
   t.match(calls, /^update.*\ninstall .* chromium .*openssl .*postgresql-client redis-sentinel /)
-  t.notMatch(calls, /git|python3-pip|rabbitmq/)
+  t.notMatch(calls, /git|rabbitmq/)
 })
 
 t.test('without apt it names what is missing, and lets the tests run', async (t) => {
