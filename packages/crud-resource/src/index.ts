@@ -1,6 +1,11 @@
 export type { RouteName, RouteSettings } from './http/endpoints.js'
 export type { LimitOptions } from './model/limits.js'
 export { type CrudBatchOptions, crudBatch } from './plugin/batch.js'
+export type {
+  ExtensionHost,
+  ExtensionRoute,
+  ResourceExtension,
+} from './plugin/extension/types.js'
 export {
   type CrudResourceOptions,
   defineResource,
@@ -14,6 +19,7 @@ export type { Query, Where } from './query/types.js'
 export type { QueryEvent, WriteEvent } from './resource/engine/events.js'
 export type { FieldRule } from './resource/engine/field-rules.js'
 export type { HookContext } from './resource/engine/hooks.js'
+export type { Journal, RecordChange } from './resource/engine/journal.js'
 export type { RowsContext } from './resource/engine/scopes.js'
 export type {
   CallOptions,

@@ -76,6 +76,12 @@ export function keyParameters(names: readonly string[]): readonly string[] {
   return usable ? names : names.map((_, at) => `key${at + 1}`)
 }
 
+export function keyPath(names: readonly string[]): string {
+  return keyParameters(names)
+    .map((name) => `/:${name}`)
+    .join('')
+}
+
 /** The routes that are switched on. */
 export function resolveEndpoints(options: RouteOptions): Endpoint[] {
   const { routes = {}, preset } = options
@@ -89,8 +95,7 @@ export function resolveEndpoints(options: RouteOptions): Endpoint[] {
   if (preset !== undefined && preset !== 'express-toolkit') {
     throw optionError("preset must be 'express-toolkit'")
   }
-  const parameters = keyParameters(keyNamesOf(options.id))
-  const byId = parameters.map((name) => `/:${name}`).join('')
+  const byId = keyPath(keyNamesOf(options.id))
   return (Object.keys(standard) as RouteName[]).flatMap((name) => {
     const [method, path, kind] = standard[name]
     const barred = kind === 'read' ? name === 'get' && !byId : options.readOnly || !byId

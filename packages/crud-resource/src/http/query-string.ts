@@ -2,6 +2,7 @@ import { quoteInexactNumbers } from '../model/exact-json.js'
 import { isObject, type Row } from '../model/json.js'
 import type { Model } from '../model/model.js'
 import type { Query } from '../query/types.js'
+import type { Engine } from '../resource/engine/engine.js'
 import type { Resource } from '../resource/engine/types.js'
 import { invalidError } from '../support/errors.js'
 
@@ -141,6 +142,11 @@ function readSort(settings: Map<string, string>): string | undefined {
   if (order === 'DESC') return `-${field}`
   if (order === undefined || order === 'ASC') return field
   throw invalidError('sortorder', 'must be ASC or DESC')
+}
+
+/** The parameters by which a resource's records are selected, beside filters by field. */
+export function filterGrammar(_engine: Engine): readonly string[] {
+  return ['where']
 }
 
 /** `deleted` is a parameter only under soft delete, since elsewhere it may be a field. */

@@ -1,5 +1,6 @@
 import type { FastifySchema } from 'fastify'
 import type { Row } from '../model/json.js'
+import type { Model } from '../model/model.js'
 import type { JsonSchema } from '../model/schema.js'
 import type { Engine } from '../resource/engine/engine.js'
 import { jsonPatchType, mergePatchType } from './body.js'
@@ -31,6 +32,22 @@ const metaSchema = object({ limit: integer, nextCursor: { type: ['string', 'null
   'nextCursor',
 ])
 
+/** The path parameters that name one record. */
+export function keySchema({ model }: Engine, options: RouteOptions): JsonSchema {
+  const names = keyParameters(model.key.map((part) => part.name))
+  const declared = declaresKey(model, referenceMarks(model, options))
+  const parts = model.key.map((part, at) => [
+    names[at],
+    { ...valueSchema(part), description: part.name, ...(declared && { 'x-key-field': part.name }) },
+  ])
+  return object(Object.fromEntries(parts), [...names])
+}
+
+export function routeLabels(verb: string, { name }: Model, { tags }: RouteOptions) {
+  const subject = name.replace(/(?:^|[^\p{L}\p{N}]+)(.?)/gu, (_, first) => first.toUpperCase())
+  return { tags: [...(tags ?? [name])], operationId: `${verb}${subject}` }
+}
+
 /** The full schema of a route. Only `response` is run by Fastify; the resource checks the input. */
 export function routeSchema(
   endpoint: Endpoint,
@@ -44,15 +61,9 @@ export function routeSchema(
   const record = replySchema(engine)
   const withRelations = object({ ...record.properties, ...related })
   const counted = object({ count: integer }, ['count'])
-  const names = keyParameters(model.key.map((part) => part.name))
   const references = referenceMarks(model, options)
   const body = (replacing: boolean) => withReferences(bodySchema(engine, replacing), references)
-  const declared = declaresKey(model, references)
-  const parts = model.key.map((part, at) => [
-    names[at],
-    { ...valueSchema(part), description: part.name, ...(declared && { 'x-key-field': part.name }) },
-  ])
-  const params = object(Object.fromEntries(parts), [...names])
+  const params = keySchema(engine, options)
   const filters = () => object(filterParameters(engine))
   const versioned = (header: string, description: string) =>
     model.version && { headers: object({ [header]: { type: 'string', description } }) }
@@ -171,10 +182,10 @@ export function routeSchema(
   }
 
   const alias = endpoint.method === 'PUT' && endpoint.name !== 'replace' ? 'ByPut' : ''
-  const subject = name.replace(/(?:^|[^\p{L}\p{N}]+)(.?)/gu, (_, first) => first.toUpperCase())
+  const { tags, operationId } = routeLabels(endpoint.name, model, options)
   const generated: Row & { headers?: JsonSchema } = {
-    tags: [...(options.tags ?? [name])],
-    operationId: `${endpoint.name}${subject}${alias}`,
+    tags,
+    operationId: operationId + alias,
     ...describe(),
   }
   if (options.idempotency && takesIdempotencyKey(endpoint)) {

@@ -1,11 +1,11 @@
 import type { FastifyInstance } from 'fastify'
-import { buildModel } from '../model/model.js'
-import { checkTransactions, createEngine, type Engine } from '../resource/engine/engine.js'
+import { checkTransactions, type Engine } from '../resource/engine/engine.js'
 import { Ledger, ledgerOptions, ledgerTable } from '../resource/writing/ledger.js'
 import type { StoreProvider } from '../store/contract.js'
 import { checkKeys } from '../support/check.js'
 import { type Duration, parseDuration } from '../support/duration.js'
 import { optionError } from '../support/errors.js'
+import { openSibling } from './sibling.js'
 
 /** How long keys are kept, if the resource takes any. */
 export function readTtl(
@@ -26,14 +26,9 @@ export async function openLedger(
   ttl: number,
 ): Promise<Ledger> {
   checkTransactions(owner.gateway.store, 'idempotency')
-  const { log, limits } = owner
-  const sibling = provider.sibling?.(ledgerTable) as StoreProvider
-  const model = buildModel(ledgerTable, ledgerOptions, sibling.defaultId, {})
-  const times = { queryTime: limits.queryTime, transactionTime: limits.transactionTime }
-  const ledger = new Ledger(
-    await createEngine(model, { limits: times }, log, () => sibling.open(model, { log })),
-    ttl,
-  )
+  const { log } = owner
+  const engine = await openSibling(owner, provider, ledgerTable, ledgerOptions, 'idempotency')
+  const ledger = new Ledger(engine, ttl)
 
   let timer: NodeJS.Timeout | undefined
   let sweeping = false

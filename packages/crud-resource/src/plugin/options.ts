@@ -12,6 +12,7 @@ import type { Id, RecordOf, Resource } from '../resource/engine/types.js'
 import type { RelationOptions } from '../resource/relations/link.js'
 import type { StoreProvider } from '../store/contract.js'
 import type { Duration } from '../support/duration.js'
+import type { ResourceExtension } from './extension/types.js'
 
 /** Whatever the gate takes as a route's `config.access`. */
 export type AccessPolicy = string | object
@@ -109,6 +110,8 @@ export interface ResourceOptions<Item = Row, Key = Id> {
   hooks?: Hooks<Item, Key>
   /** Declares more routes under the same prefix. */
   extend?: (scope: FastifyInstance, resource: Resource<Item>) => unknown
+  /** Such as import and export, or a change feed. Default: none. */
+  extensions?: readonly ResourceExtension[]
   /** Called after each database call. */
   onQuery?: (event: QueryEvent) => unknown
   /** Called once a write is committed, and awaited before the reply. */

@@ -15,6 +15,7 @@ import { checkKeys, checkType } from '../support/check.js'
 import { optionError } from '../support/errors.js'
 import { checkGate, mayInclude } from './access.js'
 import { gatherAdvice } from './advice.js'
+import { checkExtensions, createHost } from './extension/host.js'
 import { openLedger, readTtl } from './ledger.js'
 import type { CrudResourceOptions, ResourceOptions } from './options.js'
 import { checkNameIsFree, enrol, findRelated, type Mounted } from './registry.js'
@@ -24,7 +25,7 @@ const optionNames = [
   ...['version', 'timestamps', 'filterable', 'sortable', 'defaultSort', 'ignoreParameters'],
   ...['limits', 'routes', 'config', 'tags', 'preset', 'hooks', 'extend', 'onQuery', 'onWrite'],
   ...['shareReads', 'acceptWeakEtags', 'readOnly', 'logLevel', 'logSerializers'],
-  ...['atomic', 'upsert', 'softDelete', 'idempotency'],
+  ...['atomic', 'upsert', 'softDelete', 'idempotency', 'extensions'],
 ]
 
 const bootCodes = ['INVALID_OPTION', 'SCHEMA_MISMATCH', 'GATE_MISSING']
@@ -59,6 +60,11 @@ export async function mountResource(
     async (routes) => {
       // A scope of their own keeps the body parsers away from the app's routes.
       await routes.register(async (own) => addRoutes(own, mounted, describeRelations(mounted)))
+      for (const extension of options.extensions ?? []) {
+        await routes.register((own) =>
+          labelled(() => extension.install(createHost(own, mounted, provider, extension))),
+        )
+      }
       if (extend) await extend(routes, mounted.resource)
     },
     { prefix, logLevel, logSerializers },
@@ -78,6 +84,7 @@ async function prepare(
   checkType(provider?.open ?? null, 'function', 'store.open')
   checkNameIsFree(scope, name)
   checkType(options.extend, 'function', 'extend')
+  checkExtensions(options.extensions)
   checkKeys(options.hooks, ['before', 'after', 'reply'], 'hooks')
   checkType(options.hooks?.reply, 'function', 'hooks.reply')
   checkType(options.relations, 'object', 'relations')

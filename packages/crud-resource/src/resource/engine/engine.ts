@@ -14,6 +14,7 @@ import type { QueryEvent, WriteEvent } from './events.js'
 import { compileFieldRules, type FieldRuleOptions, type FieldRules } from './field-rules.js'
 import { Gateway } from './gateway.js'
 import { type CompiledHooks, compileHooks } from './hooks.js'
+import type { Journal } from './journal.js'
 import { Loader } from './loader.js'
 import { compileScopes, type RowScopes, type RowsOption } from './scopes.js'
 import { createScreen, type Screen } from './screen.js'
@@ -66,6 +67,8 @@ export interface Engine extends Pick<EngineOptions, 'atomic' | 'onWrite'> {
   after: CompiledHooks
   /** Filled when the app is ready, since the other resource may be registered later. */
   relations: Map<string, Relation>
+  /** What extensions add to the transaction of each write. */
+  journals: Journal[]
   /** Ids that a URL could not reach. */
   reservedIds: Set<unknown>
   /** The last write to each record that is being written. */
@@ -108,6 +111,7 @@ export async function createEngine(
     before: compileHooks(options.hooks, 'before'),
     after: compileHooks(options.hooks, 'after'),
     relations: new Map(),
+    journals: [],
     reservedIds: new Set(
       options.routes === false ? [] : ['.', '..', ...(model.key.length === 1 ? ['count'] : [])],
     ),

@@ -1,6 +1,5 @@
 import { type Row, sameValue } from '../../model/json.js'
 import { everything } from '../../query/filter.js'
-import type { Store, StoreCall } from '../../store/contract.js'
 import { forbiddenError, invalidError } from '../../support/errors.js'
 import {
   afterHooks,
@@ -14,6 +13,7 @@ import type { Engine } from '../engine/engine.js'
 import { refusedFields } from '../engine/field-rules.js'
 import type { HookContext } from '../engine/hooks.js'
 import type { CallOptions } from '../engine/types.js'
+import { commit } from './commit.js'
 import {
   applyToStored,
   atPosition,
@@ -23,7 +23,6 @@ import {
   readRecord,
   scopeValues,
   stampNew,
-  writeInScope,
 } from './records.js'
 
 function admit(engine: Engine, caller: Caller, data: unknown, locked: ReadonlySet<string>): Row {
@@ -80,14 +79,12 @@ export async function createRecords(
   }
   if (records.length === 0) return []
 
-  const insert = (store: Store, call: StoreCall) => store.insert(records, call)
-  const stored = await writeInScope(
-    engine,
-    caller,
-    'insert',
-    insert,
-    unsettled ? (rows) => rows : undefined,
-  )
+  const stored = await commit(engine, caller, {
+    operation: 'insert',
+    write: (store, call) => store.insert(records, call),
+    changes: (rows) => rows.map((after) => ({ operation: 'create', after })),
+    unsettled,
+  })
   engine.screen(stored, caller.request)
   await announce(engine, caller, 'create', { records: stored })
   const results: Row[] = []

@@ -8,7 +8,7 @@ import {
   nothing,
   oneOf,
 } from '../../query/filter.js'
-import { keyOf, withAnyKey, withKey } from '../../query/keys.js'
+import { withKey } from '../../query/keys.js'
 import type { Query } from '../../query/types.js'
 import { afterHooks, announce, type Caller, hookContext, identifyWriter } from '../engine/caller.js'
 import type { Engine } from '../engine/engine.js'
@@ -22,6 +22,7 @@ import {
   testsContent,
   writeIfAccepted,
 } from './precondition.js'
+import { type Removal, readForDelete, remove } from './remove.js'
 import { bulkFilter, rewrite } from './rewrite.js'
 import { marking, rewriteOne } from './update.js'
 
@@ -31,29 +32,6 @@ function atVersion({ model: { version } }: Engine, expected: Precondition | unde
   const versions = expected.tags.map((tag) => tag.version).filter(Number.isSafeInteger)
   // A record from before the resource had a version counts as version 0.
   return anyOf([oneOf(version, versions), versions.includes(0) ? equalTo(version, null) : nothing])
-}
-
-function readForDelete(
-  { gateway }: Engine,
-  filter: Filter,
-  most: number,
-  transaction?: Transaction,
-): Promise<Row[]> {
-  const lock = transaction !== undefined && gateway.store.canLock !== false
-  return gateway.run('find', transaction, (store, call) =>
-    store.find({ filter, sort: [], limit: most + 1, fresh: true, lock }, call),
-  )
-}
-
-/** So that the records which are read are those which are deleted, where the store can see to it. */
-function together<Result>(
-  { gateway }: Engine,
-  { transaction }: Caller,
-  work: (transaction?: Transaction) => Promise<Result>,
-) {
-  return transaction || !gateway.store.hasTransactions
-    ? work(transaction)
-    : gateway.transaction(work, true)
 }
 
 /** Whether it was there, and the record if anyone will ask for it. */
@@ -66,21 +44,21 @@ async function removeOne(
   const { gateway, model } = engine
   const filter = allOf([target, atVersion(engine, precondition)])
   let previous: Row | undefined
-  const write = (within: Filter, open: Transaction | undefined) =>
-    gateway.run('delete', open, (store, call) => store.delete(within, { ...call, atMostOne: true }))
-  let count: number | undefined
-  if (testsContent(precondition)) {
-    const accepts = (record: Row) => {
-      previous = record
-      return isMet(precondition, model, caller, record)
-    }
-    count = await writeIfAccepted(engine, caller, { filter, accepts, write })
-  } else if (engine.onWrite) {
-    count = await together(engine, caller, async (transaction) => {
-      previous = (await readForDelete(engine, filter, 0, transaction))[0]
-      return previous ? write(filter, transaction) : 0
-    })
-  } else count = await write(filter, caller.transaction)
+  const write = async (within: Filter, transaction: Transaction | undefined) => {
+    const removal = await remove(engine, { request: caller.request, transaction }, within, true)
+    previous ??= removal.previous?.[0]
+    return removal.count
+  }
+  const count = testsContent(precondition)
+    ? await writeIfAccepted(engine, caller, {
+        filter,
+        accepts(record) {
+          previous = record
+          return isMet(precondition, model, caller, record)
+        },
+        write,
+      })
+    : await write(filter, caller.transaction)
   if (count) return { previous }
   if (
     precondition &&
@@ -107,7 +85,7 @@ export async function deleteOne(
   const context = hookContext(engine, caller, 'delete', { id })
   if (engine.atomic && (engine.before.delete || engine.after.delete)) {
     // Locked, so that of two deletes only one has its hooks run.
-    context.previous = (await readForDelete(engine, target, 0, caller.transaction))[0]
+    context.previous = (await readForDelete(engine, target, 1, caller.transaction))[0]
     if (!context.previous) throw missingError(model, key)
   }
   await engine.before.delete?.(context)
@@ -124,36 +102,12 @@ export async function deleteOne(
   await afterHooks(engine, context, 1)
 }
 
-const keysInStatement = 1000
-
-async function removeMany(
-  engine: Engine,
-  caller: Caller,
-  filter: Filter,
-): Promise<{ count: number; previous?: Row[] }> {
-  const { gateway, model, limits } = engine
-  if (model.deletedAt) {
-    const update = { ...softly(engine, caller), filter, most: limits.patchRows }
-    const revisions = await rewrite(engine, update, performance.now() + limits.queryTime)
-    return { count: revisions.length, previous: revisions.map(({ before }) => before) }
-  }
-  const remove = (within: Filter, transaction?: Transaction) =>
-    gateway.run('delete', transaction, (store, call) => store.delete(within, call))
-  if (!engine.onWrite) return { count: await remove(filter, caller.transaction) }
-  return together(engine, caller, async (transaction) => {
-    const previous = await readForDelete(engine, filter, limits.eventRows, transaction)
-    if (previous.length > limits.eventRows) return { count: await remove(filter, transaction) }
-    // With no transaction, one statement is the nearest to all or nothing.
-    if (!transaction) return { count: await remove(filter), previous }
-    let count = 0
-    for (let at = 0; at < previous.length; at += keysInStatement) {
-      const keys = previous
-        .slice(at, at + keysInStatement)
-        .map((record) => keyOf(model.key, record))
-      count += await remove(allOf([withAnyKey(model.key, keys), filter]), transaction)
-    }
-    return { count, previous }
-  })
+async function removeMany(engine: Engine, caller: Caller, filter: Filter): Promise<Removal> {
+  const { model, limits } = engine
+  if (!model.deletedAt) return remove(engine, caller, filter, false)
+  const update = { ...softly(engine, caller), filter, most: limits.patchRows }
+  const revisions = await rewrite(engine, update, performance.now() + limits.queryTime)
+  return { count: revisions.length, previous: revisions.map(({ before }) => before) }
 }
 
 export async function deleteMany(engine: Engine, where: Query['where'], options?: CallOptions) {

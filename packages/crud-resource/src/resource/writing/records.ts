@@ -3,11 +3,9 @@ import { compileFit } from '../../model/fit.js'
 import { copyInput, isObject, type Row, sameValue, valueAt } from '../../model/json.js'
 import { mentions } from '../../query/filter.js'
 import { matches } from '../../query/match.js'
-import type { Store, StoreCall } from '../../store/contract.js'
 import { internalError, invalidError, requestError } from '../../support/errors.js'
 import type { Caller } from '../engine/caller.js'
 import type { Engine } from '../engine/engine.js'
-import type { Transaction } from '../engine/types.js'
 
 /** A private copy of what a caller sent as a record. */
 export function readRecord(engine: Engine, data: unknown, stored?: Row): Row {
@@ -63,24 +61,6 @@ export function awaitsDatabase({ rows }: Caller, record: Row): boolean {
     }
     return part !== undefined
   })
-}
-
-/** Runs a write. With `stored`, what it stores is held to the scope, and undone if it lies outside. */
-export function writeInScope<Result>(
-  { gateway }: Engine,
-  caller: Caller,
-  operation: 'insert' | 'update',
-  write: (store: Store, call: StoreCall) => Promise<Result>,
-  stored?: (result: Result) => Row[],
-): Promise<Result> {
-  if (!stored) return gateway.run(operation, caller.transaction, write)
-  const checked = (transaction: Transaction) =>
-    gateway.run(operation, transaction, async (store, call) => {
-      const result = await write(store, call)
-      for (const record of stored(result)) checkScope(caller, record)
-      return result
-    })
-  return caller.transaction ? checked(caller.transaction) : gateway.transaction(checked)
 }
 
 /** Gives a new record its id, version and times, unless the app has set them. */

@@ -10,8 +10,9 @@ import { pause } from '../engine/gateway.js'
 import type { HookContext } from '../engine/hooks.js'
 import { idOf } from '../engine/identity.js'
 import type { Transaction } from '../engine/types.js'
+import { commit } from './commit.js'
 import { isMet, type Precondition, testsContent, writeIfAccepted } from './precondition.js'
-import { applyToStored, awaitsDatabase, checkScope, readRecord, writeInScope } from './records.js'
+import { applyToStored, awaitsDatabase, checkScope, readRecord } from './records.js'
 import type { Revise } from './revise.js'
 
 export interface Update {
@@ -63,17 +64,16 @@ async function prepare(
 }
 
 /** Whether the revisions were written, which they are not if a record has changed meanwhile. */
-function commit(engine: Engine, { caller, filter, precondition }: Update, revisions: Revision[]) {
+function save(engine: Engine, update: Update, revisions: Revision[]) {
+  const { operation, caller, filter, precondition } = update
   const write = (within: Filter, transaction: Transaction | undefined) =>
-    writeInScope(
-      engine,
-      transaction === caller.transaction ? caller : { ...caller, transaction },
-      'update',
-      (store, call) => store.update(revisions, within, call),
-      revisions.some(({ unsettled }) => unsettled)
-        ? (done) => (done ? revisions.map(({ after }) => after) : [])
-        : undefined,
-    )
+    commit(engine, transaction === caller.transaction ? caller : { ...caller, transaction }, {
+      operation: 'update',
+      write: (store, call) => store.update(revisions, within, call),
+      changes: (done) =>
+        done ? revisions.map(({ before, after }) => ({ operation, before, after })) : [],
+      unsettled: revisions.some(({ unsettled }) => unsettled),
+    })
   if (!testsContent(precondition)) return write(filter, caller.transaction)
   const accepts = (record: Row) => sameValue(record, revisions[0]?.before)
   return writeIfAccepted(engine, caller, { filter, accepts, write })
@@ -104,7 +104,7 @@ export async function rewrite(
     const revisions: Revision[] = []
     const progress = { now: new Date().toISOString(), bytes: 0 }
     for (const record of found) revisions.push(await prepare(engine, update, record, progress))
-    if (await commit(engine, update, revisions)) return revisions
+    if (await save(engine, update, revisions)) return revisions
     await pause(attempt)
   }
   throw unavailableError(new Error('The record kept changing while it was being written'))

@@ -1,12 +1,13 @@
 import { setTimeout as sleep, setImmediate as yieldToLoop } from 'node:timers/promises'
 import type { Row } from '../../model/json.js'
 import { compareKeys, keyOf, keyText, withAnyKey } from '../../query/keys.js'
-import { invalidError, statusOf } from '../../support/errors.js'
+import { conflictError, invalidError, statusOf } from '../../support/errors.js'
 import { announce } from '../engine/caller.js'
 import type { Engine } from '../engine/engine.js'
 import { checkWritable } from '../engine/identity.js'
 import { notify } from '../engine/notify.js'
 import type { SeedOptions } from '../engine/types.js'
+import { journal, together } from './commit.js'
 import { applyToStored, atPosition, checkNew, readRecord, stampNew } from './records.js'
 
 const chunkSize = 2000
@@ -58,7 +59,30 @@ export async function seed(engine: Engine, source: Iterable<unknown>, options: S
   return { inserted, skipped: total - inserted }
 }
 
-async function loadMissing({ gateway, model, limits }: Engine, chunk: Row[]): Promise<number> {
+/** Loads records in a transaction with whatever must see each of them. */
+function loadWatched(engine: Engine, records: Row[], time: number): Promise<number> {
+  const { gateway, model } = engine
+  const keys = records.map((record) => keyOf(model.key, record))
+  const query = { filter: withAnyKey(model.key, keys), sort: [], limit: keys.length, fresh: true }
+  return together(engine, {}, async (transaction) => {
+    const stored = await gateway.run(
+      'load',
+      transaction,
+      async (store, call) => {
+        // One that was skipped belongs to another process, which has told of it.
+        if ((await store.load(records, call)) < records.length) throw conflictError([])
+        return store.find(query, call)
+      },
+      time,
+    )
+    const changes = stored.map((after) => ({ operation: 'seed' as const, after }))
+    await journal(engine, {}, transaction, changes)
+    return records.length
+  })
+}
+
+async function loadMissing(engine: Engine, chunk: Row[]): Promise<number> {
+  const { gateway, model, limits } = engine
   const { key } = model
   const filter = withAnyKey(
     key,
@@ -78,6 +102,7 @@ async function loadMissing({ gateway, model, limits }: Engine, chunk: Row[]): Pr
     const missing = chunk.filter((record) => !taken.has(textOf(record)))
     if (missing.length === 0) return 0
     try {
+      if (engine.journals.length > 0) return await loadWatched(engine, missing, time)
       return await gateway.run('load', undefined, (store, call) => store.load(missing, call), time)
     } catch (error) {
       // Another process may have been quicker. A real conflict or outage outlasts the retries.

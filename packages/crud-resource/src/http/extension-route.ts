@@ -1,0 +1,51 @@
+import type { FastifyInstance, RouteOptions as FastifyRoute, FastifySchema } from 'fastify'
+import type { Engine } from '../resource/engine/engine.js'
+import { optionError } from '../support/errors.js'
+import { type Endpoint, keyPath, type RouteName, type RouteOptions } from './endpoints.js'
+import { privacyHook } from './privacy.js'
+import { keySchema, routeLabels } from './route-schemas.js'
+import { validatorCompiler } from './routes.js'
+
+interface Added extends Omit<FastifyRoute, 'config'> {
+  like: RouteName
+  name: string
+  config?: Record<string, unknown>
+}
+
+/** Declares an extension's route, under the policy of one of the resource's own. */
+export function addExtensionRoute(
+  scope: FastifyInstance,
+  mounted: { engine: Engine; endpoints: Endpoint[]; options: RouteOptions },
+  { like, name, ...route }: Added,
+): void {
+  const { engine, endpoints, options } = mounted
+  const { model } = engine
+  const pattern = endpoints.find((endpoint) => endpoint.name === like)
+  if (!pattern) throw optionError(`${name} needs the ${like} route, which is off`)
+  // These three describe the other route's reply.
+  const { envelope, cache: _, postman, ...inherited } = pattern.config
+  const config = {
+    ...inherited,
+    ...(envelope === false && { envelope }),
+    ...(postman === false && { postman }),
+    ...route.config,
+  }
+  const byId = route.url.startsWith('/:id')
+  if (!byId && route.method === 'GET' && model.key.length === 1) {
+    engine.reservedIds.add(route.url.slice(1))
+  }
+  const privacy = privacyHook(scope, { ...pattern, config }, engine, options)
+  const schema = {
+    ...routeLabels(name, model, options),
+    ...(byId && { params: keySchema(engine, options) }),
+    ...route.schema,
+  }
+  scope.route({
+    validatorCompiler,
+    ...route,
+    url: route.url.replace('/:id', keyPath(model.key.map((part) => part.name))),
+    config,
+    schema: schema as FastifySchema,
+    onSend: [route.onSend ?? [], privacy ?? []].flat() as FastifyRoute['onSend'],
+  })
+}

@@ -1,0 +1,58 @@
+import type { FastifyInstance } from 'fastify'
+import { addExtensionRoute } from '../../http/extension-route.js'
+import { filterParameters } from '../../http/query-schemas.js'
+import { filterGrammar, parseQueryString, queryParser } from '../../http/query-string.js'
+import { replySchema } from '../../http/record-schemas.js'
+import { checkTransactions } from '../../resource/engine/engine.js'
+import { createResource } from '../../resource/resource.js'
+import type { StoreProvider } from '../../store/contract.js'
+import { checkType } from '../../support/check.js'
+import { optionError } from '../../support/errors.js'
+import type { Mounted } from '../registry.js'
+import { openSibling } from '../sibling.js'
+import type { ExtensionHost, ResourceExtension } from './types.js'
+
+export function checkExtensions(extensions: readonly ResourceExtension[] = []): void {
+  if (!Array.isArray(extensions)) throw optionError('extensions must be a list')
+  for (const [at, extension] of extensions.entries()) {
+    checkType(extension?.install ?? null, 'function', `extensions[${at}].install`)
+    if (extensions.findIndex(({ name }) => name === extension.name) < at) {
+      throw optionError(`extensions has ${extension.name} twice`)
+    }
+  }
+}
+
+export function createHost(
+  scope: FastifyInstance,
+  mounted: Mounted,
+  provider: StoreProvider,
+  { name }: ResourceExtension,
+): ExtensionHost {
+  const { engine, resource, endpoints, options } = mounted
+  const { store } = engine.gateway
+  return {
+    scope,
+    resource,
+    model: engine.model,
+    limits: engine.limits,
+    connection: store.connection,
+    hasTransactions: store.hasTransactions !== false,
+    has: (route) => endpoints.some((endpoint) => endpoint.name === route),
+    route: (route) => addExtensionRoute(scope, mounted, route),
+    recordSchema: () => structuredClone(replySchema(engine)),
+    filterSchemas: () => filterParameters(engine),
+    queryReader(parameters, own) {
+      const grammar = {
+        parameters: [...filterGrammar(engine), ...parameters],
+        ignored: [...(options.ignoreParameters ?? []), ...own],
+      }
+      return (url) => parseQueryString(url, grammar)
+    },
+    onChange(journal) {
+      checkTransactions(store, name)
+      engine.journals.push(journal)
+    },
+    openTable: async (table, shape) =>
+      createResource(await openSibling(engine, provider, table, shape, name), queryParser()),
+  }
+}
