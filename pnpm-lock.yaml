@@ -216,6 +216,9 @@ importers:
       '@portcullis/response-cache':
         specifier: workspace:^
         version: link:../../packages/response-cache
+      '@portcullis/server':
+        specifier: workspace:^
+        version: link:../../packages/server
       '@portcullis/sql-crud-resource':
         specifier: workspace:^
         version: link:../../packages/sql-crud-resource
@@ -397,49 +400,25 @@ importers:
 
   packages/cli:
     dependencies:
-      '@fastify/fast-json-stringify-compiler':
-        specifier: ^5.0.0
-        version: 5.2.0
-      '@fastify/swagger':
-        specifier: ^9.9.5
-        version: 9.9.5
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
     devDependencies:
-      '@portcullis/api-console':
-        specifier: workspace:^
-        version: link:../api-console
       '@portcullis/auth-strategies':
         specifier: workspace:^
         version: link:../auth-strategies
       '@portcullis/crud-resource':
         specifier: workspace:^
         version: link:../crud-resource
-      '@portcullis/health-metrics':
+      '@portcullis/server':
         specifier: workspace:^
-        version: link:../health-metrics
-      '@portcullis/mongo-crud-resource':
-        specifier: workspace:^
-        version: link:../mongo-crud-resource
-      '@portcullis/postman-export':
-        specifier: workspace:^
-        version: link:../postman-export
-      '@portcullis/rate-limiter':
-        specifier: workspace:^
-        version: link:../rate-limiter
-      '@portcullis/rbac-bouncers':
-        specifier: workspace:^
-        version: link:../rbac-bouncers
+        version: link:../server
       '@portcullis/sql-crud-resource':
         specifier: workspace:^
         version: link:../sql-crud-resource
       '@portcullis/testing':
         specifier: workspace:^
         version: link:../testing
-      '@portcullis/unified-response':
-        specifier: workspace:^
-        version: link:../unified-response
       kysely:
         specifier: ^0.28.21
         version: 0.28.21
@@ -801,6 +780,70 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/server:
+    dependencies:
+      '@fastify/fast-json-stringify-compiler':
+        specifier: ^5.0.0
+        version: 5.2.0
+      '@fastify/swagger':
+        specifier: ^9.9.5
+        version: 9.9.5
+      fastify-plugin:
+        specifier: ^6.0.1
+        version: 6.0.1
+    devDependencies:
+      '@portcullis/api-console':
+        specifier: workspace:^
+        version: link:../api-console
+      '@portcullis/auth-strategies':
+        specifier: workspace:^
+        version: link:../auth-strategies
+      '@portcullis/common':
+        specifier: workspace:^
+        version: link:../common
+      '@portcullis/crud-resource':
+        specifier: workspace:^
+        version: link:../crud-resource
+      '@portcullis/health-metrics':
+        specifier: workspace:^
+        version: link:../health-metrics
+      '@portcullis/mongo-crud-resource':
+        specifier: workspace:^
+        version: link:../mongo-crud-resource
+      '@portcullis/postman-export':
+        specifier: workspace:^
+        version: link:../postman-export
+      '@portcullis/rate-limiter':
+        specifier: workspace:^
+        version: link:../rate-limiter
+      '@portcullis/rbac-bouncers':
+        specifier: workspace:^
+        version: link:../rbac-bouncers
+      '@portcullis/response-cache':
+        specifier: workspace:^
+        version: link:../response-cache
+      '@portcullis/sql-crud-resource':
+        specifier: workspace:^
+        version: link:../sql-crud-resource
+      '@portcullis/testing':
+        specifier: workspace:^
+        version: link:../testing
+      '@portcullis/unified-response':
+        specifier: workspace:^
+        version: link:../unified-response
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+      kysely:
+        specifier: ^0.28.21
+        version: 0.28.21
+      mongodb:
+        specifier: ^7.10.1
+        version: 7.10.1(socks@2.8.11)
 
   packages/sql-crud-resource:
     dependencies:

@@ -175,6 +175,7 @@ const answers = {
   'rate-limiter': ['/search', /^\[\]$/],
   'rbac-bouncers': ['/admin/uptime', /"statusCode":401/],
   'response-cache': ['/cities', /Paris/],
+  server: ['/hello', /UNAUTHENTICATED/],
   'sql-crud-resource': ['/cities?sort=-population', /"data":\[\]/],
   'unified-response': ['/cities/7', /"success":false,"message":"There is no such city"/],
   README: ['/trips', /"success":false.*UNAUTHENTICATED/],

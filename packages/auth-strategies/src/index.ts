@@ -14,6 +14,8 @@ export type {
 } from './options.js'
 export { hashPassword, needsRehash, type ScryptCost, verifyPassword } from './passwords/hash.js'
 export { authStrategies, authStrategies as default } from './plugin.js'
+export { type SecurityScheme, securitySchemes } from './security-schemes.js'
+export { type SessionRoutesOptions, sessionRoutes } from './session-routes.js'
 export type { AuthStore, Revocation } from './stores/contract.js'
 export { memoryStore } from './stores/memory.js'
 export { type RedisClient, redisStore } from './stores/redis.js'

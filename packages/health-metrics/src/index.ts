@@ -6,6 +6,7 @@ export type {
   HealthCheck,
   HealthReport,
 } from './health/types.js'
+export { type StandardMetrics, standardMetrics } from './metrics/standard.js'
 export type { Metrics, TrafficReport, TrafficSummary } from './metrics/types.js'
 export type {
   HealthMetricsOptions,

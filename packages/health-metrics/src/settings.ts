@@ -1,3 +1,4 @@
+import type { LogLevel } from 'fastify'
 import { parseDuration } from './duration.js'
 import { checkObject, checkType, invalidOption } from './errors.js'
 import type {
@@ -52,7 +53,7 @@ function resolveProbes(options: ProbeOptions) {
     ready: checkPath('probes.ready', options.ready ?? '/health/ready'),
     report: checkPath('probes.report', options.report ?? '/health'),
     config: { access: 'unchecked', rateLimit: false, envelope: false, metrics: false, ...config },
-    logLevel,
+    logLevel: logLevel as LogLevel,
   }
 }
 

@@ -3,6 +3,7 @@ export type { RateLimitedError } from './errors.js'
 export type { LimiterOptions, RateLimiterOptions, RefusalEvent, StoreEvent } from './options.js'
 export { rateLimiter, rateLimiter as default } from './plugin.js'
 export { createLimiter } from './quota/limiter.js'
+export { passwordQuota } from './quota/passwords.js'
 export type {
   AcquireOptions,
   Grant,

@@ -1,6 +1,8 @@
 export { allOf, anyOf, paramIsCaller, requireHeaders } from './bouncers.js'
+export { expandRoles } from './expand-roles.js'
 export { matrixToMarkdown } from './markdown.js'
 export type { AccessMatrix, MatrixCell, MatrixRoute } from './matrix-types.js'
+export { openapiSecurity } from './openapi.js'
 export type { DecisionEvent, RbacBouncersOptions } from './options.js'
 export { rbacBouncers, rbacBouncers as default } from './plugin.js'
 export type {

@@ -17,6 +17,8 @@ export {
   UnprocessableError,
   ValidationError,
 } from './errors/classes.js'
+export { errorCodes } from './errors/codes.js'
+export { securityHeaders } from './headers.js'
 export type { FailureEvent, SuccessEvent, UnifiedResponseOptions } from './options.js'
 export { unifiedResponse, unifiedResponse as default } from './plugin.js'
 export { type ServerOptions, serverOptions } from './server-options.js'

@@ -1,5 +1,6 @@
 import { isRecord } from '@portcullis/common/values'
 import type { RouteHandlerMethod } from 'fastify'
+import { checkHeaders } from './headers.js'
 import { rejectUnknownKeys, setupError } from './support.js'
 import type { ErrorMapper } from './types.js'
 
@@ -87,6 +88,8 @@ export interface UnifiedResponseOptions {
    * nesting (`maxDepth`, default 64), for every JSON media type. Default: false.
    */
   jsonBodies?: boolean | { maxDepth?: number }
+  /** Sent with every reply, such as `securityHeaders`. Default: none. */
+  headers?: Readonly<Record<string, string>>
   onSuccess?: (event: SuccessEvent) => unknown
   onError?: (event: FailureEvent) => unknown
 }
@@ -101,7 +104,16 @@ const switches = {
   stack: false,
   problemDetails: false,
 }
-const others = ['keys', 'labels', 'notFound', 'exclude', 'mappers', 'validation', 'jsonBodies']
+const others = [
+  'keys',
+  'labels',
+  'notFound',
+  'exclude',
+  'mappers',
+  'validation',
+  'jsonBodies',
+  'headers',
+]
 const callbacks = ['onSuccess', 'onError'] as const
 const fastifyOwn = ['prefix', 'logLevel', 'logSerializers']
 
@@ -143,6 +155,7 @@ export function resolveOptions(options: UnifiedResponseOptions) {
     mappers,
     validation,
     maxDepth: maxDepth(options.jsonBodies),
+    headers: checkHeaders(options.headers, '"headers"'),
     onSuccess,
     onError,
     timed: flags.latency || onSuccess !== undefined || onError !== undefined,

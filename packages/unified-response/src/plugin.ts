@@ -34,6 +34,7 @@ const plugin: FastifyPluginAsync<UnifiedResponseOptions> = async (app, options) 
   app.addHook('onRequest', (request, reply, done) => {
     responder.exchangeOf(reply)
     reply.header(REQUEST_ID, request.id)
+    for (const [name, value] of settings.headers) reply.header(name, value)
     done()
   })
   app.addHook('onError', (_request, reply, error, done) => {

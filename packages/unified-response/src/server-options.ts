@@ -1,13 +1,14 @@
 import { randomUUID } from 'node:crypto'
-import { type IncomingHttpHeaders, validateHeaderName, validateHeaderValue } from 'node:http'
+import type { IncomingHttpHeaders } from 'node:http'
 import type { Socket } from 'node:net'
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { phraseOf } from './errors/classes.js'
 import { plainFailure } from './errors/handler.js'
 import { reportFailure } from './events.js'
 import { Exchange } from './exchange.js'
+import { checkHeaders } from './headers.js'
 import { resolveOptions, type Settings } from './options.js'
-import { REQUEST_ID, rejectUnknownKeys, setupError } from './support.js'
+import { REQUEST_ID, rejectUnknownKeys } from './support.js'
 
 type ClientError = Error & { code: string }
 
@@ -36,7 +37,7 @@ export interface ServerOptions {
 export function serverOptions(options: ServerOptions = {}) {
   rejectUnknownKeys(options, ['headers'], 'serverOptions')
   const headers = { ...options.headers }
-  const headerLines = Object.entries(headers).map(toHeaderLine)
+  const headerLines = checkHeaders(headers, 'serverOptions.headers').map((pair) => pair.join(': '))
   return {
     requestIdHeader: false as const,
     genReqId,
@@ -47,16 +48,6 @@ export function serverOptions(options: ServerOptions = {}) {
       answerClientError(this, error, socket, headerLines)
     },
   }
-}
-
-function toHeaderLine([name, value]: [string, string]): string {
-  try {
-    validateHeaderName(name)
-    validateHeaderValue(name, value)
-  } catch {
-    throw setupError(`serverOptions.headers has an invalid header ${JSON.stringify(name)}`)
-  }
-  return `${name}: ${value}`
 }
 
 /** Two more replies that pass every hook, and that only the server's own events can reach. */

@@ -9,12 +9,11 @@ export const roles = {
   admin: { inherits: ['editor'], can: ['*'] },
 } as const
 
-/** The roles that these amount to, so that an admin can issue a key that is only a traveller's. */
-export function expandRoles(names: readonly string[]): string[] {
-  return names.flatMap((name) => {
-    const role = roles[name as keyof typeof roles]
-    return role && 'inherits' in role ? [name, ...expandRoles(role.inherits)] : [name]
-  })
+declare module '@portcullis/rbac-bouncers' {
+  interface AccessNames {
+    role: keyof typeof roles
+    permission: 'trips:read' | 'trips:write' | 'cities:write' | 'countries:write'
+  }
 }
 
 export const accounts = [

@@ -3,20 +3,8 @@ import cors from '@fastify/cors'
 import type { FastifyInstance } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 
-// Fixed, because helmet costs more per request than Fastify itself. Pages get helmet's instead.
-export const securityHeaders = {
-  'x-content-type-options': 'nosniff',
-  'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
-  'strict-transport-security': 'max-age=31536000; includeSubDomains',
-}
-
-/** Security headers, CORS and compression. */
+/** CORS and compression. */
 export const http = fastifyPlugin(async (app: FastifyInstance) => {
-  app.addHook('onRequest', (_request, reply, done) => {
-    reply.headers(securityHeaders)
-    done()
-  })
-
   const origins = app.settings.CORS_ORIGIN
   if (origins.length > 0) {
     await app.register(cors, {

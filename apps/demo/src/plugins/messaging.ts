@@ -12,7 +12,7 @@ export const messaging = fastifyPlugin(async (app: FastifyInstance) => {
     url,
     namespace,
     service: 'travel-guide',
-    onMessage: app.observe.message,
+    onMessage: app.observe.onMessage,
   })
   app.health.add('messaging', app.messaging.check, { critical: false })
   for (const name of served) {

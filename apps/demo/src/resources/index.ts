@@ -10,7 +10,7 @@ import { trips } from './trips.js'
 /** Each resource is a scope of its own; only `app.resource()` is shared with the rest. */
 export const resources = fastifyPlugin(async (app: FastifyInstance) => {
   const { serve, hasTransactions } = app.database
-  const onQuery = app.observe.query
+  const onQuery = app.observe.onQuery
 
   // The write's reply waits for this, so the next read is fresh on every instance.
   const refreshReports = ({ resource }: WriteEvent) => app.cache.invalidate({ tags: resource })

@@ -1,16 +1,15 @@
 import type { Remark } from '@portcullis/crud-resource/store'
-import type { Database, Table } from '../database/database.js'
+import type { Catalogue, Table } from '../catalogue.js'
 import { oneLine } from '../terminal.js'
 
-const pathOf = ({ definition }: Table) =>
-  `/api/${encodeURIComponent(definition.name).replaceAll("'", '%27')}`
+const pathOf = ({ name }: Table) => `/api/${encodeURIComponent(name).replaceAll("'", '%27')}`
 
-function keyOf({ definition: { id } }: Table): string {
+function keyOf({ id }: Table): string {
   if (id === false) return 'no key, read-only'
   return `by ${Array.isArray(id) ? id.join(' and ') : (id as { field: string }).field}`
 }
 
-function section(heading: string, remarks: Remark[]): string[] {
+export function section(heading: string, remarks: Remark[]): string[] {
   return remarks.length === 0
     ? []
     : ['', heading, ...remarks.map(({ name, reason }) => `  ${name}: ${reason}`)]
@@ -18,18 +17,18 @@ function section(heading: string, remarks: Remark[]): string[] {
 
 /** What is served, what is not and why, and how to get in. */
 export function report(
-  { title, tables, skipped, notes }: Database,
+  { title, tables, skipped, notes }: Catalogue,
   write: boolean,
   address: string,
   madePassword?: string,
 ): string {
-  const width = Math.min(40, Math.max(...tables.map(({ definition }) => definition.name.length)))
+  const width = Math.min(40, Math.max(...tables.map(({ name }) => name.length)))
   const lines = [
     '',
     `Serving ${title}, ${write ? 'with writes' : 'read-only; --write allows changes'}.`,
     '',
     ...tables.map((table) => {
-      const { name, relations } = table.definition
+      const { name, relations } = table
       const included = Object.keys(relations).join(', ')
       return `  /api/${name.padEnd(width)}  ${keyOf(table)}${included && `; include ${included}`}`
     }),
