@@ -44,7 +44,7 @@ t.test('a parser of bytes gets them as they were sent, and one of text gets text
     scope.post('/resource', ({ body }) => JSON.parse(body))
   })
   app.register(async (scope) => {
-    await scope.register(rawBody, { runFirst: false })
+    await scope.register(rawBody, { runFirst: false, encoding: false })
     scope.post('/plugin', ({ body, rawBody }) => [body, Buffer.from(rawBody).toString('hex')])
   })
   const post = await listen(t, app)
