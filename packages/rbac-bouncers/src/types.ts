@@ -1,4 +1,4 @@
-import type { FastifyReply } from 'fastify'
+import type {} from 'fastify'
 import type { AccessMatrix } from './matrix-types.js'
 import type { Bouncer } from './verdicts.js'
 
