@@ -189,6 +189,9 @@ importers:
       '@portcullis/auth-strategies':
         specifier: workspace:^
         version: link:../../packages/auth-strategies
+      '@portcullis/change-feed':
+        specifier: workspace:^
+        version: link:../../packages/change-feed
       '@portcullis/crud-resource':
         specifier: workspace:^
         version: link:../../packages/crud-resource
@@ -298,6 +301,9 @@ importers:
       newman:
         specifier: ^6.2.2
         version: 6.2.2
+      standardwebhooks:
+        specifier: ^1.0.0
+        version: 1.4.2
 
   packages/amqp-messaging:
     dependencies:
@@ -397,6 +403,43 @@ importers:
       oidc-provider:
         specifier: ^9.16.1
         version: 9.16.1
+
+  packages/change-feed:
+    dependencies:
+      '@lukeed/ms':
+        specifier: ^2.0.2
+        version: 2.0.2
+      fastify-plugin:
+        specifier: ^6.0.1
+        version: 6.0.1
+    devDependencies:
+      '@portcullis/common':
+        specifier: workspace:^
+        version: link:../common
+      '@portcullis/crud-resource':
+        specifier: workspace:^
+        version: link:../crud-resource
+      '@portcullis/mongo-crud-resource':
+        specifier: workspace:^
+        version: link:../mongo-crud-resource
+      '@portcullis/rbac-bouncers':
+        specifier: workspace:^
+        version: link:../rbac-bouncers
+      '@portcullis/sql-crud-resource':
+        specifier: workspace:^
+        version: link:../sql-crud-resource
+      '@portcullis/testing':
+        specifier: workspace:^
+        version: link:../testing
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      mongodb:
+        specifier: ^7.10.1
+        version: 7.10.1(socks@2.8.11)
+      standardwebhooks:
+        specifier: ^1.0.0
+        version: 1.4.2
 
   packages/cli:
     dependencies:
@@ -4473,6 +4516,9 @@ packages:
 
   standard-as-callback@2.1.0:
     resolution: {integrity: sha512-qoRRSyROncaz1z0mvYqIE4lCd9p2R90i6GxW3uZv5ucSu8tU7B5HXUP1gG8pVZsYNVaXjk8ClXHPttLyxAL48A==}
+
+  standardwebhooks@1.4.2:
+    resolution: {integrity: sha512-o+vfJtMhDfyEYh9d8qdPcr4OWN7uhru7CARM+sGaGtvc4c8+Sc/tCCFIsixuZK+lGFexM1TRXY4rAKUe7QUHbA==}
 
   statuses@1.5.0:
     resolution: {integrity: sha512-OpZ3zP+jT1PI7I8nemJX4AKmAX070ZkYPVWV/AaKTJl+tXCTGyVdC1a4SL8RUQYEwk/f34ZX8UTykN68FwrqAA==}
@@ -8799,6 +8845,8 @@ snapshots:
       escape-string-regexp: 2.0.0
 
   standard-as-callback@2.1.0: {}
+
+  standardwebhooks@1.4.2: {}
 
   statuses@1.5.0: {}
 

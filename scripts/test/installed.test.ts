@@ -166,6 +166,7 @@ const answers = {
   'amqp-messaging': ['/quote', /"euros":240/],
   'api-console': ['/docs/openapi.json', /List notes/],
   'auth-strategies': ['/auth/me', /UNAUTHENTICATED/],
+  'change-feed': ['/notes/1/history', /"operation":"create".*"Pack"/],
   'crud-resource': ['/notes?tags=travel&sort=-title', /"Pack"/],
   'file-routes': ['/greetings/Lyon', /Hello, Lyon/],
   'health-metrics': ['/metrics', /greetings_total 0/],

@@ -6,6 +6,7 @@ import { loggerOptions } from './logging.js'
 import { webConsole } from './plugins/console.js'
 import { database } from './plugins/database.js'
 import { documents } from './plugins/documents.js'
+import { feed } from './plugins/feed.js'
 import { guards } from './plugins/guards.js'
 import { health } from './plugins/health.js'
 import { http } from './plugins/http.js'
@@ -58,6 +59,9 @@ export function buildApp(settings: Settings, options: AppOptions = {}): FastifyI
   // The way of a request
   app.register(guards)
   app.register(health, { handleSignals: options.handleSignals })
+
+  // What is told of each write comes before the resources
+  app.register(feed)
 
   // Routes
   app.register(resources)

@@ -37,6 +37,12 @@ const Settings = Type.Object({
   REDIS_PREFIX: text('^[^{}\\s]+$', 'text with no spaces or braces', 'demo:'),
   AMQP_URL: Type.Optional(text('^amqps?://\\S+$', 'an amqp:// or amqps:// URL')),
   AMQP_NAMESPACE: text('^[\\w.-]{1,80}$', 'at most 80 letters, digits and _ . -', 'portcullis'),
+  WEBHOOK_URL: Type.Optional(
+    text('^https?://[^\\s/@]+(/\\S*)?$', 'an http:// or https:// URL with no credentials'),
+  ),
+  WEBHOOK_SECRET: Type.Optional(
+    text('^whsec_[A-Za-z0-9+/]{22,}={0,2}$', 'whsec_ and at least 16 bytes in Base64'),
+  ),
   JWT_SECRET: Type.Optional(text('^.{32,}$', 'at least 32 characters')),
   DEMO_PASSWORD: Type.Optional(text('^.{1,256}$', 'at most 256 characters')),
   RATE_LIMIT_MAX: whole(1, 1e9, 600),
@@ -71,6 +77,7 @@ const finerChecks: Record<string, (value: never) => boolean> = {
     URL.canParse(url) && !/[?&](ssl|tls[^=])[^=]*=(?!(false|0)(&|$))/i.test(new URL(url).search),
   REDIS_SENTINELS: (entries: string[]) => entries.every((entry) => /^\S+:\d{1,5}$/.test(entry)),
   AMQP_URL: URL.canParse,
+  WEBHOOK_URL: URL.canParse,
 }
 
 function fromText(schema: TSchema, given: string): unknown {
@@ -95,6 +102,9 @@ export function readSettings(variables: Variables): Settings {
   }
   if (variables.REDIS_SENTINELS && !settings.REDIS_URL) {
     problems.push('REDIS_SENTINELS needs a REDIS_URL whose host is the name of the primary')
+  }
+  if (variables.WEBHOOK_URL && !variables.WEBHOOK_SECRET) {
+    problems.push('WEBHOOK_SECRET is required with WEBHOOK_URL')
   }
   if (problems.length > 0) throw new Error(problems.join('\n'))
   return settings as Settings

@@ -103,6 +103,8 @@ for (const [seed, kind] of ['sqlite', 'mongo', 'postgres', 'mysql'].entries()) {
       .flatMap(([path, methods]) =>
         Object.entries(methods).map(([method, operation]) => ({ path, method, operation })),
       )
+      // A stream does not end.
+      .filter(({ operation }) => !operation.responses[200]?.content?.['text/event-stream'])
       .sort((left, right) => last(left) - last(right))
 
     let successes = 0

@@ -1,6 +1,8 @@
 export type { RouteName, RouteSettings } from './http/endpoints.js'
 export type { LimitOptions } from './model/limits.js'
 export { type CrudBatchOptions, crudBatch } from './plugin/batch.js'
+export type { RecordTools } from './plugin/extension/records.js'
+export type { ExtensionTable } from './plugin/extension/table.js'
 export type {
   ExtensionHost,
   ExtensionRoute,
@@ -34,5 +36,6 @@ export type {
   UpsertOptions,
   WriteOptions,
 } from './resource/engine/types.js'
+export type { RecordView } from './resource/reading/view.js'
 export type { RelationOptions } from './resource/relations/link.js'
 export { memoryStore } from './store/memory.js'

@@ -60,6 +60,16 @@ const plugin: FastifyPluginAsync<RbacBouncersOptions> = async (app, options) => 
     }
   })
 
+  app.decorate('recheckAccess', async (reply) => {
+    const policy = registry.policyFor(reply.request)
+    if (policy === undefined || policy.kind === 'unchecked') return
+    if (policy.kind === 'disabled') throw refusalError(403)
+    await new Promise<void>((resolve, reject) => {
+      const done = (error?: Error) => (error ? reject(error) : resolve())
+      new Check(settings, authority, policy, reply.request, reply, done).run()
+    })
+  })
+
   app.addHook('onRoute', function (route) {
     registry.add(this, route)
   })

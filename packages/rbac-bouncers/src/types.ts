@@ -84,6 +84,11 @@ declare module 'fastify' {
       reply: FastifyReply,
       route: { method: string; url: string; params?: object },
     ): Promise<void>
+    /**
+     * Runs the whole gate again for a request that stays open: its credentials, then its policy.
+     * It updates `request.user`, or rejects with the gate's refusal.
+     */
+    recheckAccess(reply: FastifyReply): Promise<void>
     accessControl: AccessControl
   }
 }

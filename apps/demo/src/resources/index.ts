@@ -1,3 +1,4 @@
+import { changes } from '@portcullis/change-feed'
 import { crudBatch, type WriteEvent } from '@portcullis/crud-resource'
 import type { FastifyInstance } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
@@ -15,6 +16,7 @@ export const resources = fastifyPlugin(async (app: FastifyInstance) => {
   // The write's reply waits for this, so the next read is fresh on every instance.
   const refreshReports = ({ resource }: WriteEvent) => app.cache.invalidate({ tags: resource })
 
+  // Only where there is no change feed, which does the same and loses none.
   function announceTrips({ operation, redactedRecords, request }: WriteEvent): void {
     if (operation !== 'create' || !app.settings.AMQP_URL) return
     for (const trip of redactedRecords) {
@@ -27,10 +29,16 @@ export const resources = fastifyPlugin(async (app: FastifyInstance) => {
 
   await serve(app, { ...countries, onQuery, onWrite: refreshReports })
   await serve(app, { ...cities, onQuery, onWrite: refreshReports })
-  await serve(app, { ...trips, onQuery, onWrite: announceTrips, idempotency: hasTransactions })
+  await serve(app, {
+    ...trips,
+    onQuery,
+    onWrite: hasTransactions ? undefined : announceTrips,
+    idempotency: hasTransactions,
+    extensions: [...(trips.extensions ?? []), ...(hasTransactions ? [changes()] : [])],
+  })
   if (!hasTransactions) {
     app.log.warn(
-      'This MongoDB is standalone and has no transactions, so bookings, batches and Idempotency-Key are left out',
+      'This MongoDB is standalone and has no transactions, so the change feed, bookings, batches and Idempotency-Key are left out',
     )
     await serve(app, { ...tours, onQuery })
     return

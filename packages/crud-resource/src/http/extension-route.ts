@@ -26,9 +26,9 @@ export function addExtensionRoute(
   const { envelope, cache: _, postman, ...inherited } = pattern.config
   const config = {
     ...inherited,
-    ...(envelope === false && { envelope }),
     ...(postman === false && { postman }),
     ...route.config,
+    ...(envelope === false && { envelope }),
   }
   const byId = route.url.startsWith('/:id')
   if (!byId && route.method === 'GET' && model.key.length === 1) {

@@ -1,15 +1,16 @@
 import type { FastifyInstance } from 'fastify'
 import { addExtensionRoute } from '../../http/extension-route.js'
 import { filterParameters } from '../../http/query-schemas.js'
-import { filterGrammar, parseQueryString, queryParser } from '../../http/query-string.js'
+import { filterGrammar, parseQueryString } from '../../http/query-string.js'
 import { replySchema } from '../../http/record-schemas.js'
 import { checkTransactions } from '../../resource/engine/engine.js'
-import { createResource } from '../../resource/resource.js'
+import type { OpenTransaction } from '../../resource/engine/gateway.js'
 import type { StoreProvider } from '../../store/contract.js'
 import { checkType } from '../../support/check.js'
 import { optionError } from '../../support/errors.js'
 import type { Mounted } from '../registry.js'
-import { openSibling } from '../sibling.js'
+import { recordTools } from './records.js'
+import { openTable } from './table.js'
 import type { ExtensionHost, ResourceExtension } from './types.js'
 
 export function checkExtensions(extensions: readonly ResourceExtension[] = []): void {
@@ -52,7 +53,10 @@ export function createHost(
       checkTransactions(store, name)
       engine.journals.push(journal)
     },
-    openTable: async (table, shape) =>
-      createResource(await openSibling(engine, provider, table, shape, name), queryParser()),
+    afterCommit(transaction, callback) {
+      ;(transaction as OpenTransaction).afterCommit.push(callback)
+    },
+    openTable: (table, shape) => openTable(engine, provider, table, shape, name),
+    records: recordTools(engine),
   }
 }

@@ -4,7 +4,9 @@ import type { Model, ModelOptions } from '../../model/model.js'
 import type { JsonSchema } from '../../model/schema.js'
 import type { Query } from '../../query/types.js'
 import type { Journal } from '../../resource/engine/journal.js'
-import type { Resource } from '../../resource/engine/types.js'
+import type { Resource, Transaction } from '../../resource/engine/types.js'
+import type { RecordTools } from './records.js'
+import type { ExtensionTable } from './table.js'
 
 /** Adds routes or behaviour to each resource that lists it in `extensions`. */
 export interface ResourceExtension {
@@ -46,6 +48,9 @@ export interface ExtensionHost {
   queryReader(parameters: readonly string[], own: readonly string[]): (url: string) => Query
   /** Has each write open a transaction, if it has none, and call `journal` in it. */
   onChange(journal: Journal): void
+  /** Calls back once the transaction has committed. The callback must not throw. */
+  afterCommit(transaction: Transaction, callback: () => void): void
   /** A table of the extension's own, on the resource's connection. It has no routes. */
-  openTable(name: string, options: ModelOptions): Promise<Resource>
+  openTable(name: string, options: ModelOptions): Promise<ExtensionTable>
+  records: RecordTools
 }

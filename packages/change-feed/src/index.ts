@@ -1,0 +1,7 @@
+export type { ChangeFeed, Failure } from './api.js'
+export type { Change, ChangeContext, ChangeHandler } from './consumers/change.js'
+export type { ConsumerOptions, RetryOptions } from './consumers/options.js'
+export type { ConsumerStatus } from './consumers/status.js'
+export type { WebhookOptions } from './consumers/webhook.js'
+export type { ChangeFeedOptions, StreamOptions } from './options.js'
+export { type ChangesOptions, changeFeed, changeFeed as default, changes } from './plugin.js'
