@@ -170,6 +170,7 @@ const answers = {
   'crud-resource': ['/notes?tags=travel&sort=-title', /"Pack"/],
   'file-routes': ['/greetings/Lyon', /Hello, Lyon/],
   'health-metrics': ['/metrics', /greetings_total 0/],
+  'mcp-server': ['/mcp', /"statusCode":401/],
   'mongo-crud-resource': ['/notes?sort=-dueAt', /"data":\[\]/],
   operations: ['/prices/Lyon?nights=3', /"euros":240/],
   'postman-export': ['/postman/collection.json', /Buy milk/],

@@ -1,4 +1,5 @@
 import { standardMetrics } from '@portcullis/health-metrics'
+import { mcpServer } from '@portcullis/mcp-server'
 import { serverOptions } from '@portcullis/server'
 import { securityHeaders, unifiedResponse } from '@portcullis/unified-response'
 import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastify'
@@ -58,6 +59,7 @@ export function buildApp(settings: Settings, options: AppOptions = {}): FastifyI
 
   // The way of a request
   app.register(guards)
+  app.register(mcpServer, { name: 'Travel guide', write: true, earlierRoutes: 'ignore' })
   app.register(health, { handleSignals: options.handleSignals })
 
   // What is told of each write comes before the resources

@@ -8,6 +8,7 @@ export type {
   ApiKeyOptions,
   AuthFailure,
   AuthStrategiesOptions,
+  FoundAccount,
   PasswordAttempt,
   PasswordOptions,
   Users,

@@ -42,11 +42,14 @@ export interface Account extends AuthUser {
   passwordHash?: string | null
 }
 
+/** An account as a look-up gives it. A whole number as its `id` becomes text. */
+export type FoundAccount = Account | (Omit<Account, 'id'> & { id: string | number | bigint })
+
 export interface Users {
   /** For log-in and Basic. */
-  findByUsername?: (username: string) => MaybePromise<Account | undefined | null>
+  findByUsername?: (username: string) => MaybePromise<FoundAccount | undefined | null>
   /** The user as they are now, for API keys and refreshes. Return nothing to lock them out. */
-  findById?: (id: string) => MaybePromise<Account | undefined | null>
+  findById?: (id: string) => MaybePromise<FoundAccount | undefined | null>
   /** Gets a fresh hash when a correct password had an outdated one. */
   savePasswordHash?: (id: string, passwordHash: string) => unknown
 }

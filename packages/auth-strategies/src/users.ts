@@ -2,7 +2,7 @@ import type { MaybePromise } from './auth.js'
 import type { AuthUser, Caller } from './caller.js'
 import { isTexts } from './checks.js'
 import { hasStatus, misuse, refusal, unavailable } from './errors.js'
-import type { Account } from './options.js'
+import type { Account, FoundAccount } from './options.js'
 import { isPromise, within } from './waiting.js'
 
 export function checkUser<User extends AuthUser>(user: User, source: string): User {
@@ -30,15 +30,21 @@ export function deepFreeze<Value>(value: Value): Value {
 
 export type FindAccount = (key: string) => MaybePromise<Account | undefined>
 
+function withTextId(account: FoundAccount): Account {
+  const { id } = account
+  if (typeof id !== 'bigint' && !Number.isSafeInteger(id)) return account as Account
+  return { ...account, id: String(id) }
+}
+
 /** A look-up that fails or stalls says nothing about the caller, so it is a 503. */
 export function guardLookup(
   name: string,
-  find: (key: string) => MaybePromise<Account | undefined | null>,
+  find: (key: string) => MaybePromise<FoundAccount | undefined | null>,
   timeout: number,
 ): FindAccount {
   const what = 'The user directory'
-  const check = (account: Account | undefined | null) =>
-    account ? checkUser(account, `"users.${name}"`) : undefined
+  const check = (account: FoundAccount | undefined | null) =>
+    account ? checkUser(withTextId(account), `"users.${name}"`) : undefined
   const fail = (error: unknown): never => {
     throw hasStatus(error) ? error : unavailable(what, error)
   }

@@ -6,6 +6,7 @@ Serves each table, view and collection at /api/<its name>, to the account admin.
 
   <database-url>    postgres://…, mysql://…, mongodb://… or sqlite:<path>. Default: DATABASE_URL
   --write           Also create, change and delete records
+  --mcp             Also serve /mcp, for an AI agent
   --schema <name>   The PostgreSQL schema to serve
   --only <a,b>      Serve only these tables
   --except <a,b>    Leave these tables out
@@ -16,6 +17,7 @@ export interface ServeCommand {
   name: 'serve'
   url: string
   write: boolean
+  mcp: boolean
   schema?: string
   only?: string[]
   except?: string[]
@@ -23,6 +25,7 @@ export interface ServeCommand {
 
 const options = {
   write: { type: 'boolean' },
+  mcp: { type: 'boolean' },
   schema: { type: 'string' },
   only: { type: 'string', multiple: true },
   except: { type: 'string', multiple: true },
@@ -56,6 +59,14 @@ export function readCommand(
   if (!url) throw new Error('serve needs a database URL, such as postgres://localhost/shop')
   if (more.length > 0)
     throw new Error('serve takes one database URL; put it in quotes if it has a space')
-  const { write = false, schema } = values
-  return { name, url, write, schema, only: namesIn(values.only), except: namesIn(values.except) }
+  const { write = false, mcp = false, schema } = values
+  return {
+    name,
+    url,
+    write,
+    mcp,
+    schema,
+    only: namesIn(values.only),
+    except: namesIn(values.except),
+  }
 }

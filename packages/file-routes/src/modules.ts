@@ -28,10 +28,19 @@ export function readFolder(folder: string): Entry[] {
   return entries.sort((left, right) => (left.path < right.path ? -1 : 1))
 }
 
+/** vitest compiles only what its own modules import, and leaves an installed package to Node. */
+function explain(error: NodeJS.ErrnoException): never {
+  const isNodes = /^ERR_(MODULE_NOT_FOUND|UNKNOWN_FILE_EXTENSION|UNSUPPORTED_TYPESCRIPT)/
+  if (process.env.VITEST && isNodes.test(String(error?.code))) {
+    error.message += `. Under vitest, add '@portcullis/file-routes' to test.server.deps.inline`
+  }
+  throw error
+}
+
 /** A module's exports, the same for ESM and for CommonJS that was compiled from it. */
 export async function importModule(path: string): Promise<Values> {
   // A URL, because import() reads "C:" as a scheme and "#" as a fragment.
-  const namespace = await import(pathToFileURL(path).href)
+  const namespace = await import(pathToFileURL(path).href).catch(explain)
   const exports = { ...(namespace.default?.__esModule ? namespace.default : namespace) }
   delete exports.__esModule
   delete exports['module.exports']

@@ -8,7 +8,9 @@ import type {
   ShutdownOptions,
 } from './options.js'
 
-export type ProbeSettings = ReturnType<typeof resolveProbes>
+export interface ProbeSettings extends Required<Omit<ProbeOptions, 'config'>> {
+  config: object
+}
 export type MetricsSettings = ReturnType<typeof resolveMetrics>
 export type ShutdownSettings = ReturnType<typeof resolveShutdown>
 
@@ -41,7 +43,7 @@ function checkPath(name: string, path: string | false): string | false {
   throw invalidOption(name, 'must be a path that starts with "/", or false')
 }
 
-function resolveProbes(options: ProbeOptions) {
+function resolveProbes(options: ProbeOptions): ProbeSettings {
   checkObject('probes', options, ['live', 'ready', 'report', 'config', 'logLevel'])
   const { config = {}, logLevel = 'warn' } = options
   checkObject('probes.config', config)

@@ -1,10 +1,18 @@
+import { isStandard } from '@portcullis/common/standard-schema'
 import { isRecord } from '@portcullis/common/values'
 import type { TObject, TSchema } from '@sinclair/typebox'
 import type { FastifyInstance } from 'fastify'
 import { checkOptions, rules } from './checks.js'
 import { bootError } from './errors.js'
 import type { Place } from './place.js'
-import type { Operation, OperationDefinition, UntypedOperation } from './types.js'
+import type { AnySchema } from './schema/types.js'
+import type {
+  Operation,
+  OperationDefinition,
+  SchemaOperation,
+  SchemaOperationDefinition,
+  UntypedOperation,
+} from './types.js'
 
 // Registered symbols: file-routes calls the first on an export, and imports nothing from here.
 const mountKey = Symbol.for('portcullis.mount')
@@ -22,8 +30,11 @@ function checkDefinition(definition: UntypedOperation): void {
         'letters, digits and _ . : -',
         (value) => typeof value === 'string' && /^[\w.:-]+$/.test(value),
       ],
-      input: ['an object schema', (value) => isRecord(value) && isRecord(value.properties)],
-      output: ['a schema', isRecord],
+      input: [
+        'an object schema',
+        (value) => isStandard(value) || isRecord(Object(value).properties),
+      ],
+      output: ['a schema', (value) => isStandard(value) || isRecord(value)],
       handler: rules.function,
       http: ['true or an object', (value) => value === true || isRecord(value)],
       config: rules.object,
@@ -56,7 +67,12 @@ function checkDefinition(definition: UntypedOperation): void {
 export function defineOperation<
   Input extends TObject,
   Output extends TSchema | undefined = undefined,
->(definition: OperationDefinition<Input, Output>): Operation<Input, Output> {
+>(definition: OperationDefinition<Input, Output>): Operation<Input, Output>
+export function defineOperation<
+  Input extends AnySchema,
+  Output extends AnySchema | undefined = undefined,
+>(definition: SchemaOperationDefinition<Input, Output>): SchemaOperation<Input, Output>
+export function defineOperation(definition: { name: string }): object {
   checkDefinition(definition as never)
   const operation = {
     ...definition,

@@ -7,6 +7,7 @@ export { type FileLimits, fileInput } from './schema/files.js'
 export type {
   AfterStep,
   AnyOperation,
+  AnySchemaOperation,
   BeforeStep,
   CallOptions,
   HttpBinding,
@@ -16,4 +17,6 @@ export type {
   OperationServices,
   Operations,
   OperationUser,
+  SchemaOperation,
+  SchemaOperationDefinition,
 } from './types.js'

@@ -1,6 +1,6 @@
 import { checkOptions, rules } from './checks.js'
 import { isOperation } from './define.js'
-import type { AfterStep, AnyOperation, BeforeStep, OperationContext } from './types.js'
+import type { AfterStep, AnySchemaOperation, BeforeStep, OperationContext } from './types.js'
 import { toList, type Values } from './values.js'
 
 export interface OperationEvent {
@@ -14,7 +14,7 @@ export interface OperationEvent {
 
 export interface OperationsOptions {
   /** @default [] */
-  operations?: readonly AnyOperation[]
+  operations?: readonly AnySchemaOperation[]
   /**
    * Goes before the URLs of `operations`.
    * @default ''

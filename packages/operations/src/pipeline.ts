@@ -1,10 +1,12 @@
+import { isStandard } from '@portcullis/common/standard-schema'
 import { isRecord } from '@portcullis/common/values'
 import buildSerializer from 'fast-json-stringify'
 import { requestError } from './errors.js'
 import type { OperationEvent, Settings } from './options.js'
-import type { SchemaCompiler } from './schema/compiler.js'
+import type { Schema, SchemaCompiler } from './schema/compiler.js'
 import { type FileField, findFileFields } from './schema/files.js'
 import { compileInput } from './schema/input.js'
+import { compileStandardInput, compileStandardOutput } from './schema/standard.js'
 import { compileTransforms } from './schema/transforms.js'
 import type { OperationContext, UntypedOperation } from './types.js'
 import { toList, type Values } from './values.js'
@@ -12,7 +14,11 @@ import { toList, type Values } from './values.js'
 /** The stages of one operation, which every transport runs in this order. */
 export interface Pipeline {
   files: Map<string, FileField>
-  parse(given: unknown): Values
+  /** The input and the output as JSON Schema. */
+  schemas: { input: Schema; output: Schema | undefined }
+  /** Whether `parse` gives a promise. */
+  waits: boolean
+  parse(given: unknown): Values | Promise<Values>
   /** The app's validator and the steps before; undefined when there are none. */
   admit: ((input: Values, context: OperationContext) => Promise<Values>) | undefined
   run(input: Values, context: OperationContext, via: OperationEvent['via']): Promise<unknown>
@@ -20,16 +26,28 @@ export interface Pipeline {
   toWire(output: unknown): unknown
 }
 
+function prepareInput({ name, input }: UntypedOperation, compiler: SchemaCompiler) {
+  if (isStandard(input)) return compileStandardInput(name, input, compiler)
+  const files = findFileFields(name, input)
+  return { schema: input as Schema, files, parse: compileInput(input, files, compiler) }
+}
+
+function prepareOutput({ name, output }: UntypedOperation, compiler: SchemaCompiler) {
+  if (isStandard(output)) return compileStandardOutput(name, output)
+  const schema: Schema | undefined = output
+  return { schema, encode: schema && compileTransforms(schema, 'Encode', compiler) }
+}
+
 export function compilePipeline(
   operation: UntypedOperation,
   { validate, onCall, ...settings }: Settings,
   compiler: SchemaCompiler,
 ): Pipeline {
-  const { name, output: outputSchema } = operation
+  const { name } = operation
   const before = [...settings.before, ...toList(operation.before)]
   const after = [...toList(operation.after), ...settings.after]
-  const files = findFileFields(name, operation.input)
-  const encode = outputSchema && compileTransforms(outputSchema, 'Encode', compiler)
+  const { schema: inputSchema, files, parse } = prepareInput(operation, compiler)
+  const { schema: outputSchema, encode } = prepareOutput(operation, compiler)
   const serialize =
     outputSchema && buildSerializer(outputSchema as never, { schema: compiler.shared as never })
 
@@ -74,7 +92,9 @@ export function compilePipeline(
 
   return {
     files,
-    parse: compileInput(operation.input, files, compiler),
+    schemas: { input: inputSchema, output: outputSchema },
+    waits: isStandard(operation.input),
+    parse,
     admit: validate || before.length > 0 ? admit : undefined,
     run: onCall ? observed : run,
     toWire: (output) => (serialize ? JSON.parse(serialize(output)) : undefined),

@@ -5,14 +5,14 @@ import { bootError } from './errors.js'
 import { stateKey } from './http/route.js'
 import { type OperationsOptions, resolveOptions } from './options.js'
 import { type OperationListing, Registry } from './registry.js'
-import type { AnyOperation, Call, UntypedOperation } from './types.js'
+import type { AnySchemaOperation, Call, UntypedOperation } from './types.js'
 
 declare module 'fastify' {
   interface FastifyInstance {
     /** Runs an operation in process. It is for trusted server code: no access rule is checked. */
     call: Call
     /** Adds an operation. Its route, if it has one, belongs to the scope that this is called on. */
-    addOperation(operation: AnyOperation): void
+    addOperation(operation: AnySchemaOperation): void
     listOperations(): OperationListing[]
   }
 }
@@ -28,7 +28,7 @@ async function plugin(app: FastifyInstance, options: OperationsOptions): Promise
   app.decorate(addKey, registry.add.bind(registry))
   app.decorate('call', registry.call.bind(registry) as Call)
   app.decorate('listOperations', () => registry.list())
-  app.decorate('addOperation', function (this: FastifyInstance, operation: AnyOperation) {
+  app.decorate('addOperation', function (this: FastifyInstance, operation: AnySchemaOperation) {
     registry.add(this, operation as UntypedOperation)
   })
 

@@ -83,7 +83,7 @@ export class Registry {
     const log = this.#log.child({ operation: name, reqId: options.requestId })
     const context = entry.createContext(options, log)
     // A message with no payload carries null.
-    const input = parse(given ?? {})
+    const input = await parse(given ?? {})
     return toWire(await run(admit ? await admit(input, context) : input, context, 'call'))
   }
 

@@ -1,5 +1,6 @@
 import type { StaticDecode, StaticEncode, TObject, TSchema, TUnknown } from '@sinclair/typebox'
 import type { FastifyBaseLogger, FastifyContextConfig } from 'fastify'
+import type { AnySchema, Decoded, Encoded, Returned, Sent } from './schema/types.js'
 
 /** The services in an operation's context. Add yours by declaration merging. */
 // biome-ignore lint/suspicious/noEmptyInterface: apps fill it in
@@ -26,11 +27,15 @@ export interface CallOptions {
 
 type InputOf<Target> = Target extends { input: infer Input extends TSchema }
   ? StaticEncode<Input>
-  : unknown
+  : Target extends { input: infer Input }
+    ? Encoded<Input>
+    : unknown
 type OutputOf<Target> = Target extends { output?: infer Output }
   ? Output extends TSchema
     ? StaticEncode<Output>
-    : undefined
+    : Output extends AnySchema
+      ? Sent<Output>
+      : undefined
   : unknown
 type Resolved<Target> = Target extends keyof Operations ? Operations[Target] : Target
 
@@ -135,6 +140,34 @@ export type Operation<
   Input extends TObject = TObject,
   Output extends TSchema | undefined = undefined,
 > = Readonly<OperationDefinition<Input, Output>>
+
+type OneOrMore<Step> = Step | Step[]
+
+/** The same, with schemas of TypeBox 1, Zod or another Standard Schema library. */
+export interface SchemaOperationDefinition<
+  Input extends AnySchema,
+  Output extends AnySchema | undefined = undefined,
+> extends Omit<OperationDefinition, 'input' | 'output' | 'handler' | 'before' | 'after'> {
+  input: Input
+  /** Fields that it does not declare are dropped. Without it, the operation returns nothing. */
+  output?: Output
+  handler(
+    input: Decoded<Input>,
+    context: OperationContext,
+  ): Returned<NoInfer<Output>> | Promise<Returned<NoInfer<Output>>>
+  before?: OneOrMore<BeforeStep<Decoded<Input>>>
+  after?: OneOrMore<AfterStep<Decoded<Input>, Returned<NoInfer<Output>>>>
+}
+
+export type SchemaOperation<
+  Input extends AnySchema,
+  Output extends AnySchema | undefined = undefined,
+> = Readonly<SchemaOperationDefinition<Input, Output>>
+
+/** An operation with schemas of any library. */
+export interface AnySchemaOperation extends Omit<AnyOperation, 'input'> {
+  readonly input: AnySchema
+}
 
 /** An operation of any input and output. */
 export interface AnyOperation {

@@ -28,6 +28,18 @@ export function buildMatrix(registry: Registry, authority: Authority): AccessMat
   return { roles, routes }
 }
 
+/** Bouncers are not asked: they decide on a real request, by its parameters. */
+export function accessibleRoutes(
+  registry: Registry,
+  authority: Authority,
+  held: string[] | undefined,
+): { method: string; url: string }[] {
+  return registry
+    .list()
+    .filter(({ policy }) => !decide(policy, authority, held, policy.steps.length > 0, undefined))
+    .map(({ policy: { method, url } }) => ({ method, url }))
+}
+
 function cell(policy: Policy, authority: Authority, held: string[] | undefined): MatrixCell {
   const hasBouncers = policy.steps.length > 0
   const atBest = decide(policy, authority, held, hasBouncers, undefined)

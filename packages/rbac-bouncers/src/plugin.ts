@@ -5,7 +5,7 @@ import { audit } from './audit.js'
 import { Check } from './check.js'
 import { accessControl } from './control.js'
 import { refusalError, setupError } from './errors.js'
-import { buildMatrix } from './matrix.js'
+import { accessibleRoutes, buildMatrix } from './matrix.js'
 import { type RbacBouncersOptions, resolveOptions } from './options.js'
 import { disabled, noRoles } from './policy.js'
 import { Registry } from './registry.js'
@@ -32,6 +32,10 @@ const plugin: FastifyPluginAsync<RbacBouncersOptions> = async (app, options) => 
     return this
   })
   app.decorate('accessMatrix', () => buildMatrix(registry, authority))
+  app.decorate('accessibleRoutes', (request) => {
+    const held = currentUser(request)?.roles
+    return accessibleRoutes(registry, authority, Array.isArray(held) ? held : undefined)
+  })
   app.decorate('accessControl', accessControl(authority, registry, options.anonymousRole))
   app.decorateRequest('can', function (this: FastifyRequest, permission) {
     const held = currentUser(this)?.roles

@@ -76,6 +76,8 @@ declare module 'fastify' {
     /** Screens every route of this scope: the bouncer can deny or authenticate, not authorise. */
     bouncer(bouncer: Bouncer): this
     accessMatrix(): AccessMatrix
+    /** The routes that this request's caller may call, or that a bouncer decides on. */
+    accessibleRoutes(request: FastifyRequest): { method: string; url: string }[]
     /**
      * Rejects with the gate's own refusal unless this request's caller may also call that route.
      * `url` is as it was declared. Bouncers see that method, and `params`.

@@ -1,20 +1,11 @@
+import type { StandardSchema, TypeBoxSchema } from '@portcullis/common/schema-types'
 import type { StaticDecode, TSchema } from '@sinclair/typebox'
-
-type StandardIssue = { message: string; path?: readonly (PropertyKey | { key: PropertyKey })[] }
-export type StandardResult = { value?: unknown; issues?: readonly StandardIssue[] | undefined }
-
-/** The part of Standard Schema (Zod, Valibot and others) that is used here. */
-export interface StandardSchema<Input = unknown, Output = unknown> {
-  readonly '~standard': {
-    readonly validate: (value: unknown) => unknown
-    readonly types?: { readonly input: Input; readonly output: Output } | undefined
-  }
-}
+import type { StaticDecode as StaticDecode1 } from 'typebox'
 
 /** It fails by throwing or returning `false`. Anything but `true` or nothing replaces the value. */
 type CheckFunction = (value: never) => unknown
 
-type Single = TSchema | StandardSchema | CheckFunction
+type Single = TSchema | TypeBoxSchema | StandardSchema | CheckFunction
 
 /** A TypeBox schema, a Standard Schema, a function, or a list of those to run in turn. */
 export type Validator = Single | readonly Single[]
@@ -26,9 +17,11 @@ export type InputOf<Check> = Check extends readonly [infer First, ...unknown[]]
     ? Input
     : Check extends TSchema
       ? StaticDecode<Check>
-      : Check extends (value: infer Input) => unknown
-        ? Input
-        : unknown
+      : Check extends TypeBoxSchema
+        ? StaticDecode1<Check>
+        : Check extends (value: infer Input) => unknown
+          ? Input
+          : unknown
 
 type Returned<Value, Before> = [Value] extends [boolean | undefined]
   ? Before
@@ -46,11 +39,13 @@ export type OutputOf<Check, Before = unknown> = Check extends readonly []
       ? Output
       : Check extends TSchema
         ? StaticDecode<Check>
-        : Check extends (value: unknown) => value is infer Guarded
-          ? Guarded
-          : Check extends (value: never) => infer Value
-            ? Returned<Awaited<Value>, Before>
-            : unknown
+        : Check extends TypeBoxSchema
+          ? StaticDecode1<Check>
+          : Check extends (value: unknown) => value is infer Guarded
+            ? Guarded
+            : Check extends (value: never) => infer Value
+              ? Returned<Awaited<Value>, Before>
+              : unknown
 
 /** `text` is for values read out of a URL, which are all strings. */
 export type Mode = 'request' | 'response' | 'text'

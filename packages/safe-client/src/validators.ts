@@ -1,15 +1,17 @@
+import type { StandardResult } from '@portcullis/common/standard-schema'
+import { isStandard } from '@portcullis/common/standard-schema'
 import type { TSchema } from '@sinclair/typebox'
-import type { Mode, StandardResult, StandardSchema, Validator, Verdict } from './validator-types.js'
+import type { Mode, Validator, Verdict } from './validator-types.js'
 
 const maxIssues = 20
-const isStandard = (check: unknown): check is StandardSchema => '~standard' in Object(check)
+const isTypeBox1 = (check: unknown) => '~kind' in Object(check) || '~unsafe' in Object(check)
 const isTypeBox = (check: unknown): check is TSchema => Symbol.for('TypeBox.Kind') in Object(check)
 const stepsOf = (validator: unknown): unknown[] =>
   Array.isArray(validator) ? validator : [validator]
 
 export function isValidator(value: unknown): boolean {
   return stepsOf(value).every(
-    (step) => isStandard(step) || isTypeBox(step) || typeof step === 'function',
+    (step) => isStandard(step) || isTypeBox(step) || isTypeBox1(step) || typeof step === 'function',
   )
 }
 
@@ -24,7 +26,9 @@ async function runStep(step: unknown, value: unknown, mode: Mode): Promise<Verdi
     return { issues }
   }
   // Loaded on demand, so that a browser bundle for Zod or Valibot does not fetch TypeBox.
-  const typeBox = isTypeBox(step) && (await import('./typebox.js'))
+  const typeBox = isTypeBox(step)
+    ? await import('./typebox.js')
+    : isTypeBox1(step) && (await import('./typebox-1.js'))
   try {
     if (typeBox) return typeBox.checkWithTypeBox(step as TSchema, value, mode, maxIssues)
     const result = await (step as (value: unknown) => unknown)(value)

@@ -2,7 +2,7 @@ import swagger, { type SwaggerTransform } from '@fastify/swagger'
 import { type ApiConsoleOptions, apiConsole } from '@portcullis/api-console'
 import { type PostmanExportOptions, postmanExport } from '@portcullis/postman-export'
 import { openapiSecurity } from '@portcullis/rbac-bouncers'
-import { errorCodes } from '@portcullis/unified-response'
+import { errorCodes, openapiTransform } from '@portcullis/unified-response'
 import type { PortcullisOptions } from './options.js'
 import { over, type Wiring } from './wiring.js'
 
@@ -11,7 +11,8 @@ export async function addOpenapi({ app, options, title, schemes }: Wiring): Prom
   if (!given) return
   const securitySchemes = { ...schemes, ...given.openapi?.components?.securitySchemes }
   const secure = openapiSecurity(() => app.accessMatrix(), Object.keys(securitySchemes))
-  const transform: SwaggerTransform = (route) => secure({ ...route, ...given.transform?.(route) })
+  const describe = given.transform ?? openapiTransform
+  const transform: SwaggerTransform = (route) => secure({ ...route, ...describe(route) })
   await app.register(swagger, {
     ...given,
     openapi: {
@@ -20,7 +21,7 @@ export async function addOpenapi({ app, options, title, schemes }: Wiring): Prom
       ...given.openapi,
       components: { ...given.openapi?.components, securitySchemes },
     } as object,
-    ...(gate !== false && { transform }),
+    transform: gate === false ? describe : transform,
   })
 }
 

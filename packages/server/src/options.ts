@@ -3,6 +3,7 @@ import type { ApiConsoleOptions } from '@portcullis/api-console'
 import type { AuthStrategiesOptions, SessionRoutesOptions } from '@portcullis/auth-strategies'
 import { isRecord } from '@portcullis/common/values'
 import type { HealthMetricsOptions } from '@portcullis/health-metrics'
+import type { McpServerOptions } from '@portcullis/mcp-server'
 import type { PostmanExportOptions } from '@portcullis/postman-export'
 import type { RateLimiterOptions } from '@portcullis/rate-limiter'
 import type { Access, RbacBouncersOptions } from '@portcullis/rbac-bouncers'
@@ -42,6 +43,8 @@ export interface PortcullisOptions {
   postman?: PostmanExportOptions | false
   /** Default: at `/docs`, with every page that the other parts have data for. */
   console?: Part<ApiConsoleOptions, 'login' | 'access' | 'traffic'> | false
+  /** Tools for an AI agent at `/mcp`. `true` lets it read. Default: false. */
+  mcp?: McpServerOptions | boolean
 }
 
 /** The preset fills in whatever these keys leave out. */
@@ -65,7 +68,7 @@ const shared = ['title', 'database', 'redis', 'redisPrefix', 'operators']
 const fastifyOwn = ['logLevel', 'logSerializers']
 
 export function checkOptions(options: PortcullisOptions): void {
-  const known = [...shared, ...parts]
+  const known = [...shared, ...parts, 'mcp']
   for (const name of Object.keys(options)) {
     if (known.includes(name) || fastifyOwn.includes(name)) continue
     throw invalidOption(`${name} is not an option; use ${known.join(', ')}`)
@@ -81,6 +84,11 @@ export function checkOptions(options: PortcullisOptions): void {
       options[name] === false || isRecord(options[name]),
     )
   }
+  check(
+    'mcp',
+    'true, false or an object of options',
+    typeof options.mcp === 'boolean' || isRecord(options.mcp),
+  )
   check('title', 'text', typeof options.title === 'string')
   check('redisPrefix', 'text', typeof options.redisPrefix === 'string')
   check('redis', 'an ioredis client', typeof options.redis?.ping === 'function')

@@ -11,6 +11,7 @@ import fastifyPlugin from 'fastify-plugin'
 import { addConsole, addOpenapi, addPostman } from './documents.js'
 import { addAuth, addCache, addGate, addLimits, loginQuota, rolesOf } from './guards.js'
 import { addHealth } from './health.js'
+import { addMcp } from './mcp.js'
 import { checkOptions, type PortcullisOptions } from './options.js'
 import { over, type Wiring } from './wiring.js'
 
@@ -59,6 +60,7 @@ const plugin: FastifyPluginAsync<PortcullisOptions> = async (app, options) => {
   // What describes the routes comes before the first of them
   await addOpenapi(wiring)
   await addPostman(wiring)
+  await addMcp(wiring)
   // Routes
   await addHealth(wiring)
   await addSessions(wiring)

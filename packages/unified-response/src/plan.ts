@@ -1,3 +1,4 @@
+import { DESCRIBE_REPLIES, READS_JSON_SCHEMA } from '@portcullis/common/route-schemas'
 import { isRecord } from '@portcullis/common/values'
 import type { FastifyInstance, FastifySchema } from 'fastify'
 import type { Settings } from './options.js'
@@ -55,16 +56,25 @@ export function rewriteSchema(
   plan: Plan,
 ) {
   const { schema = {} } = route
-  // Another compiler, such as Zod's, does not read JSON Schema.
-  if (route.serializerCompiler ?? scope.serializerCompiler) return
   if (Array.isArray(schema.produces) && !schema.produces.some(isPlainJson)) return
 
-  const declared = { ...plan.declared }
-  if (!Object.keys(declared).some((key) => /^[123d]/.test(key))) {
-    const status = plan.autoCreated && route.method === 'POST' ? 201 : 200
-    declared[status] = plan.page ? { properties: { data: {} } } : {}
+  function describe(given: Responses) {
+    const declared = { ...given }
+    if (!Object.keys(declared).some((key) => /^[123d]/.test(key))) {
+      const status = plan.autoCreated && route.method === 'POST' ? 201 : 200
+      declared[status] = plan.page ? { properties: { data: {} } } : {}
+    }
+    return rewrite(settings, declared, plan.page)
   }
-  const { responses, wrapped } = rewrite(settings, declared, plan.page)
+
+  // Another compiler, such as Zod's, does not read JSON Schema, so only documents are told.
+  const compiler = route.serializerCompiler ?? scope.serializerCompiler
+  if (compiler && !(READS_JSON_SCHEMA in Object(compiler))) {
+    const forDocuments = (responses: unknown) => describe(normalise(responses)).responses
+    route.config = Object.assign({}, route.config, { [DESCRIBE_REPLIES]: forDocuments })
+    return
+  }
+  const { responses, wrapped } = describe(plan.declared)
   route.schema = { ...schema, response: responses }
   for (const status of [200, 201, 202, 203, 206, 207]) {
     if (wrapped.has(keyFor(responses, status) ?? '')) plan.compiled.add(status)
@@ -87,10 +97,20 @@ function parseEnvelope(envelope: unknown, route: string): EnvelopeSettings {
 
 function isForeign({ exclude }: Settings, scope: FastifyInstance, route: Route): boolean {
   if (exclude.some((prefix) => `${route.url}/`.startsWith(prefix))) return true
+  if (scope.hasDecorator('graphql') && takesGraphql(route)) return true
   // The OpenAPI document of @fastify/swagger-ui, which its page could not read in an envelope.
   return (
     route.schema?.hide === true &&
     route.url === `${scope.prefix.replace(/\/$/, '')}/json` &&
     scope.hasPlugin('@fastify/swagger-ui')
   )
+}
+
+/** A route of mercurius, whose replies have the shape that GraphQL lays down. */
+function takesGraphql({ schema }: Route): boolean {
+  const input = [schema?.body, schema?.querystring].flatMap((part) => Object(part).anyOf ?? part)
+  return input.some((part) => {
+    const { query, operationName, variables } = Object(Object(part).properties)
+    return Boolean(query && operationName && variables)
+  })
 }

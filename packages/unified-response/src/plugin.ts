@@ -81,6 +81,18 @@ function setNotFound(app: FastifyInstance, { notFound }: Settings): void {
     const problem = 'this prefix already has a 404 handler; pass it as "notFound", or pass false'
     throw Object.assign(setupError(problem), { cause })
   }
+  // Fastify's own refusal of a second handler does not say whose the first is.
+  const { setNotFoundHandler, prefix } = app
+  app.setNotFoundHandler = function (this: FastifyInstance, ...given: unknown[]) {
+    try {
+      return Reflect.apply(setNotFoundHandler, this, given)
+    } catch (cause) {
+      if (this.prefix !== prefix || !/already set/.test(String(cause))) throw cause
+      const problem =
+        'it has set the 404 handler; pass yours as "notFound", or pass notFound: false'
+      throw Object.assign(setupError(problem), { cause })
+    }
+  }
 }
 
 function parentOf(app: FastifyInstance): FastifyInstance | undefined {

@@ -9,7 +9,7 @@ import { Exchange, type Send } from './exchange.js'
 import type { Settings } from './options.js'
 import { type Plan, planRoute, type Route, rewriteSchema } from './plan.js'
 import { describesJson, keyFor } from './schemas/responses.js'
-import { serializeApart } from './serialize.js'
+import { serializeApart, writeApart } from './serialize.js'
 import { envelop, settleStatus } from './success.js'
 import { isPlainJson, JSON_TYPE, REQUEST_ID } from './support.js'
 
@@ -30,6 +30,7 @@ export class Responder {
    */
   readonly shapes: object[]
   readonly #send: Send
+  readonly #serialize: FastifyReply['serialize']
 
   constructor(readonly settings: Settings) {
     const firstKeys = [...firstHeaders, REQUEST_ID, settings.keys.success]
@@ -37,6 +38,9 @@ export class Responder {
     const responder = this
     this.#send = function send(payload) {
       return responder.#intercept(this, payload)
+    }
+    this.#serialize = function serialize(this: FastifyReply, payload) {
+      return responder.#serializeByHand(this, payload)
     }
   }
 
@@ -59,6 +63,7 @@ export class Responder {
       exchange = new Exchange(this.settings, reply.send)
       reply[exchangeKey] = exchange
       reply.send = this.#send
+      reply.serialize = this.#serialize
     }
     return exchange
   }
@@ -94,6 +99,17 @@ export class Responder {
       serializeApart(exchange, plan, reply)
       done(null, payload)
     }
+  }
+
+  /** `reply.serialize`, which `reply.compress` calls too. It gives what `send` would write. */
+  #serializeByHand(reply: FastifyReply, payload: unknown) {
+    const plan = this.planOf(reply)
+    const isWrapped =
+      typeof Object(payload)[this.settings.keys.success] === 'boolean' &&
+      [this.settings.keys.data, this.settings.keys.error].some((key) => key in Object(payload))
+    const isOurs = plan?.enveloped && isPlainJson(reply.getHeader('content-type') ?? JSON_TYPE)
+    if (isOurs && !isWrapped) return writeApart(this.exchangeOf(reply), plan, reply, payload)
+    return (Object.getPrototypeOf(reply) as FastifyReply).serialize.call(reply, payload)
   }
 
   #intercept(reply: FastifyReply, payload: unknown): FastifyReply {

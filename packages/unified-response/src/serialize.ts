@@ -23,29 +23,38 @@ export function serializeApart(
   exchange.serializing = true
   reply.serializer((payload: unknown) => {
     exchange.dropSerializer(reply)
-    if (!reply.hasHeader('content-type')) reply.type(JSON_TYPE)
-    const plain = isPlainJson(reply.getHeader('content-type'))
-    const status = plain ? settleStatus(exchange, plan, reply) : reply.statusCode
-    const text = typeof payload === 'string'
-    // An error handler of the app's own has chosen its shape.
-    if (!plain || (status >= 300 && (status < 400 || exchange.failed))) {
-      return byOwnSchema(exchange, plan, reply, payload)
-    }
-    if (status >= 400) {
-      const sent = text ? payload : JSON.parse(byOwnSchema(exchange, plan, reply, payload))
-      return handSentFailure(exchange, reply, sent)
-    }
-    const json = empty ? 'null' : byOwnSchema(exchange, plan, reply, payload)
-    if (plan.page) {
-      return JSON.stringify(
-        envelop(exchange, plan, reply, empty ? { data: null } : JSON.parse(json)),
-      )
-    }
-    const { success, data } = exchange.settings.keys
-    const envelope = envelop(exchange, plan, reply, empty ? null : payload)
-    const rest = JSON.stringify({ ...envelope, [success]: undefined, [data]: undefined })
-    return `{"${success}":true,"${data}":${json}${rest === '{}' ? '}' : `,${rest.slice(1)}`}`
+    return writeApart(exchange, plan, reply, payload, empty)
   })
+}
+
+/** The body that a reply would have with this payload. */
+export function writeApart(
+  exchange: Exchange,
+  plan: Plan,
+  reply: FastifyReply,
+  payload: unknown,
+  empty = false,
+): string {
+  if (!reply.hasHeader('content-type')) reply.type(JSON_TYPE)
+  const plain = isPlainJson(reply.getHeader('content-type'))
+  const status = plain ? settleStatus(exchange, plan, reply) : reply.statusCode
+  const text = typeof payload === 'string'
+  // An error handler of the app's own has chosen its shape.
+  if (!plain || (status >= 300 && (status < 400 || exchange.failed))) {
+    return byOwnSchema(exchange, plan, reply, payload)
+  }
+  if (status >= 400) {
+    const sent = text ? payload : JSON.parse(byOwnSchema(exchange, plan, reply, payload))
+    return handSentFailure(exchange, reply, sent)
+  }
+  const json = empty ? 'null' : byOwnSchema(exchange, plan, reply, payload)
+  if (plan.page) {
+    return JSON.stringify(envelop(exchange, plan, reply, empty ? { data: null } : JSON.parse(json)))
+  }
+  const { success, data } = exchange.settings.keys
+  const envelope = envelop(exchange, plan, reply, empty ? null : payload)
+  const rest = JSON.stringify({ ...envelope, [success]: undefined, [data]: undefined })
+  return `{"${success}":true,"${data}":${json}${rest === '{}' ? '}' : `,${rest.slice(1)}`}`
 }
 
 function byOwnSchema(exchange: Exchange, plan: Plan, reply: FastifyReply, payload: unknown) {

@@ -68,6 +68,11 @@ export async function hashPassword(password: string, cost?: Partial<ScryptCost>)
   return `$scrypt$ln=${logN},r=${r},p=${p}$${encode(salt)}$${encode(key)}`
 }
 
+/** A native module, for apps that still have such hashes. A bundler would fail if it saw the name. */
+function loadBcrypt(name = '@node-rs/bcrypt'): Promise<typeof import('@node-rs/bcrypt')> {
+  return import(/* webpackIgnore: true */ /* @vite-ignore */ name)
+}
+
 /** Takes a hash from `hashPassword` or from bcrypt, and throws on any other. */
 export async function verifyPassword(password: string, hash: string): Promise<boolean> {
   if (!isKnownHash(hash)) {
@@ -75,8 +80,7 @@ export async function verifyPassword(password: string, hash: string): Promise<bo
   }
   if (!isPassword(password)) return false
   const stored = parseScrypt(hash)
-  // A native module, loaded only by apps that still have such hashes.
-  if (!stored) return (await import('@node-rs/bcrypt')).verify(password, hash)
+  if (!stored) return (await loadBcrypt()).verify(password, hash)
   const key = await derive(password, stored.salt, stored.key.length, stored.cost)
   return timingSafeEqual(key, stored.key)
 }

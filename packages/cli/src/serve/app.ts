@@ -9,6 +9,7 @@ export async function buildApp(
   { database, title }: Catalogue,
   settings: Settings,
   password: string,
+  { mcp, write }: { mcp: boolean; write: boolean },
 ): Promise<FastifyInstance> {
   const admin = { id: 'admin', roles: ['admin'], passwordHash: await hashPassword(password) }
   const find = (name: string) => (name === admin.id ? admin : undefined)
@@ -28,6 +29,7 @@ export async function buildApp(
       description: 'Set `username` to admin and `password` to its password, then run it all.',
       baseUrl: `http://127.0.0.1:${settings.port || 3000}`,
     },
+    mcp: mcp && { write },
     console: {
       login: {
         hint: 'Log in as admin, with the password printed at the start or set in ADMIN_PASSWORD.',

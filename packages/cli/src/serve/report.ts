@@ -18,7 +18,7 @@ export function section(heading: string, remarks: Remark[]): string[] {
 /** What is served, what is not and why, and how to get in. */
 export function report(
   { title, tables, skipped, notes }: Catalogue,
-  write: boolean,
+  { write, mcp }: { write: boolean; mcp: boolean },
   address: string,
   madePassword?: string,
 ): string {
@@ -37,6 +37,7 @@ export function report(
     '',
     `  API       ${address}`,
     `  Console   ${address}/docs`,
+    ...(mcp ? [`  MCP       ${address}/mcp`] : []),
     '  Account   admin',
     `  Password  ${madePassword ?? 'the one in ADMIN_PASSWORD'}`,
     '',

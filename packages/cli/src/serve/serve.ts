@@ -13,7 +13,11 @@ export async function serve(command: ServeCommand, environment: NodeJS.ProcessEn
   const settings = readSettings(environment)
   const password = settings.password ?? randomBytes(12).toString('hex')
   const catalogue = await readCatalogue(url, command, write)
-  const app = await mountTables(() => buildApp(catalogue, settings, password), catalogue, write)
+  const app = await mountTables(
+    () => buildApp(catalogue, settings, password, command),
+    catalogue,
+    write,
+  )
   if (write) {
     const noBatch = whyNoBatch(catalogue)
     if (noBatch) catalogue.notes.push(noBatch)
@@ -27,5 +31,5 @@ export async function serve(command: ServeCommand, environment: NodeJS.ProcessEn
       ? new Error(`port ${port} is in use; set PORT to another`)
       : error
   })
-  console.log(report(catalogue, write, address, settings.password ? undefined : password))
+  console.log(report(catalogue, command, address, settings.password ? undefined : password))
 }

@@ -1,3 +1,4 @@
+import { jsonSerializer } from '@portcullis/common/serializer'
 import type { FastifyInstance, RouteHandlerMethod } from 'fastify'
 import type { ProbeSettings } from '../settings.js'
 import type { Monitor } from './monitor.js'
@@ -29,7 +30,13 @@ const full = object({
 const codeOf = ({ status }: Pick<HealthReport, 'status'>) =>
   status === 'ok' || status === 'degraded' ? 200 : 503
 
+/** For `@fastify/under-pressure`. A busy process is alive, and a 503 here would get it killed. */
+const sparedUnderPressure = { pressureHandler() {} }
+
 export function addProbes(app: FastifyInstance, monitor: Monitor, settings: ProbeSettings): void {
+  // Always ours, since the app may yet set a compiler that does not read JSON Schema.
+  const serializerCompiler = jsonSerializer(app)
+
   function probe(
     path: string | false,
     summary: string,
@@ -44,8 +51,11 @@ export function addProbes(app: FastifyInstance, monitor: Monitor, settings: Prob
       return body
     }
     // Other plugins type the keys of this config, and may or may not be installed.
-    const config = { ...settings.config } as object
-    app.get(path, { config, schema, logLevel: settings.logLevel }, handler)
+    const config = {
+      ...(path === settings.live && sparedUnderPressure),
+      ...settings.config,
+    } as object
+    app.get(path, { config, schema, serializerCompiler, logLevel: settings.logLevel }, handler)
   }
 
   probe(settings.live, 'Whether the process is alive', { 200: brief }, async () => ({

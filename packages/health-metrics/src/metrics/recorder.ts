@@ -74,6 +74,18 @@ export function recordRequests(app: FastifyInstance, series: Series): void {
       if (response.writableEnded) series.record(route, response.statusCode, began, state.code)
       else route.aborted++
     }
+    if (request.headers.upgrade?.toLowerCase() === 'websocket') {
+      // The request ends where the socket is handed over, however long that then stays open.
+      const { hijack } = reply
+      reply.hijack = () => {
+        if (open) {
+          route.inFlight--
+          series.record(route, 101, began, undefined)
+        }
+        open = false
+        return hijack.call(reply)
+      }
+    }
     // Unlike Fastify's onResponse, this event also comes when the client goes away.
     response.on('close', finish)
     if (response.socket === null) onPipelined(request.raw.socket, response, finish)

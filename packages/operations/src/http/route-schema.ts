@@ -3,6 +3,8 @@ import type { UntypedOperation } from '../types.js'
 import type { Values } from '../values.js'
 
 export interface RouteShape {
+  input: Schema
+  output: Schema | undefined
   method: string
   status: number
   parameters: string[]
@@ -20,13 +22,14 @@ function part(input: Schema, keep: (field: string) => boolean): Schema | undefin
     type: 'object',
     properties: Object.fromEntries(entries),
     ...(required.length > 0 && { required }),
+    ...(input.definitions && { definitions: input.definitions }),
   }
 }
 
 /** Splits the input into path, query and body. This describes the route; it validates nothing. */
 export function routeSchema(operation: UntypedOperation, shape: RouteShape): Values {
-  const { name, input, output, summary, description, tags, hidden } = operation
-  const { method, status, parameters, headers, hasFiles } = shape
+  const { name, summary, description, tags, hidden } = operation
+  const { input, output, method, status, parameters, headers, hasFiles } = shape
   const headerProperties = headers.map((header) => [header, { type: 'string', minLength: 1 }])
   const schema = {
     operationId: name,

@@ -1,3 +1,4 @@
+import { ownSerializer } from '@portcullis/common/serializer'
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
 import { inputChecksum, sameChecksum } from '../checksum.js'
 import { bootError, fieldError } from '../errors.js'
@@ -47,7 +48,8 @@ export function declareRoute(
   settings: Settings,
   given?: Place,
 ): void {
-  const { name, output, config } = operation
+  const { name, config } = operation
+  const { input, output } = pipeline.schemas
   const http = typeof operation.http === 'object' ? operation.http : {}
   const { parameters, route, method = http.method ?? 'POST' } = locate(scope, name, http, given)
   const { status = output ? 200 : 204 } = http
@@ -58,9 +60,7 @@ export function declareRoute(
   const headers = [...new Set(required.map((header) => header.toLowerCase()))]
 
   const inherited = parametersOf(scope.prefix)
-  const stray = parameters.find(
-    (key) => !inherited.includes(key) && !operation.input.properties[key],
-  )
+  const stray = parameters.find((key) => !inherited.includes(key) && !input.properties?.[key])
   if (stray) throw bootError(`"${name}": the path parameter "${stray}" is not in its input`)
 
   const hasFiles = pipeline.files.size > 0
@@ -69,16 +69,16 @@ export function declareRoute(
     throw bootError(`"${name}" takes a file, so register @fastify/multipart before it`)
   }
 
-  const gather = compileGather(operation.input, parameters, compiler)
+  const gather = compileGather(input, parameters, compiler)
   const readForm = hasFiles ? compileFormReader(pipeline.files) : undefined
 
-  function accept(request: OperationRequest, values: Record<string, string>, raw: Values): void {
+  function accept(request: OperationRequest, values: Record<string, string>, parsed: Values): void {
     const call = { user: request.user ?? undefined, requestId: request.id, headers: values }
-    request[stateKey] = { input: pipeline.parse(raw), context: createContext(call, request.log) }
+    request[stateKey] = { input: parsed, context: createContext(call, request.log) }
   }
 
   function validate(request: OperationRequest, _reply: FastifyReply, done: () => void): void {
-    accept(request, readHeaders(request, headers), gather(request))
+    accept(request, readHeaders(request, headers), pipeline.parse(gather(request)) as Values)
     done()
   }
 
@@ -87,7 +87,7 @@ export function declareRoute(
     const form = readForm && request.isMultipart() ? await readForm(request) : undefined
     const raw = gather(request, form)
     // Validation comes first, since it bounds the depth that the checksum walks.
-    accept(request, values, raw)
+    accept(request, values, await pipeline.parse(raw))
     if (!checksum) return
     const expected = await inputChecksum(name, raw, checksum.secret)
     if (sameChecksum(`${values[checksum.header]}`, expected)) return
@@ -98,10 +98,19 @@ export function declareRoute(
   const { admit } = pipeline
   route(method, {
     config: { ...config },
-    schema: routeSchema(operation, { method, status, parameters, headers, hasFiles }),
+    schema: routeSchema(operation, {
+      input,
+      output,
+      method,
+      status,
+      parameters,
+      headers,
+      hasFiles,
+    }),
     // The parts are not validated one by one: a field may arrive in any of them.
     validatorCompiler: () => () => true,
-    preValidation: checksum || readForm ? validateSlowly : validate,
+    ...ownSerializer(scope),
+    preValidation: checksum || readForm || pipeline.waits ? validateSlowly : validate,
     // Not in the handler, so that these refuse a caller before a cached reply is served.
     ...(admit && {
       async preHandler(request: OperationRequest) {

@@ -1,3 +1,4 @@
+import { refineKeyword, showRefinements } from '@portcullis/common/refinements'
 import { FormatRegistry } from '@sinclair/typebox'
 import { Ajv, type ValidateFunction } from 'ajv'
 import ajvFormats from 'ajv-formats'
@@ -16,6 +17,11 @@ export interface Schema {
   required?: string[]
   items?: Schema | Schema[]
   maxItems?: number
+  format?: string
+  maxLength?: number
+  contentMediaType?: string
+  definitions?: Record<string, Schema>
+  $defs?: Record<string, Schema>
   anyOf?: Schema[]
   oneOf?: Schema[]
   allOf?: Schema[]
@@ -35,15 +41,17 @@ const logger = {
 /** Compiles schemas that may refer to the ones added with `app.addSchema`. */
 export class SchemaCompiler {
   readonly shared: Record<string, Schema>
-  readonly #instances = new Map<boolean, Ajv>()
+  readonly #instances = new Map<string, Ajv>()
 
   constructor(shared: Values) {
     this.shared = shared as Record<string, Schema>
   }
 
   /** A validator that reports every fault and never converts a value. */
-  compile(schema: Schema, { useDefaults = false } = {}): ValidateFunction {
-    let ajv = this.#instances.get(useDefaults)
+  compile(schema: Schema, { useDefaults = false, refined = false } = {}): ValidateFunction {
+    const kind = `${useDefaults} ${refined}`
+    const prepare = (given: Schema) => (refined ? showRefinements(given) : given)
+    let ajv = this.#instances.get(kind)
     if (!ajv) {
       ajv = new Ajv({
         allErrors: true,
@@ -53,13 +61,14 @@ export class SchemaCompiler {
         addUsedSchema: false,
         ownProperties: true,
         logger,
-        schemas: Object.values(this.shared),
+        keywords: [refineKeyword],
+        schemas: Object.values(this.shared).map(prepare),
       })
       ajvFormats.default(ajv)
-      this.#instances.set(useDefaults, ajv)
+      this.#instances.set(kind, ajv)
     }
     for (const [name, check] of FormatRegistry.Entries()) ajv.addFormat(name, check)
-    return ajv.compile(schema)
+    return ajv.compile(prepare(schema))
   }
 
   /** The shared schema that a `$ref` names, else the schema itself. */

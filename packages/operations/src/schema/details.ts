@@ -3,7 +3,7 @@ import { type Detail, maxDetails } from '../errors.js'
 import type { Schema, SchemaCompiler } from './compiler.js'
 
 /** The `x-error-code` of the field, else of the nearest field around it. */
-function codeAt(root: Schema, path: string[], compiler: SchemaCompiler): string | undefined {
+export function codeAt(root: Schema, path: string[], compiler: SchemaCompiler): string | undefined {
   let code: string | undefined
   let schema: Schema | undefined = root
   for (const key of path) {

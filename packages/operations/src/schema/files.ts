@@ -26,14 +26,32 @@ export function fileInput(limits: FileLimits, options: SchemaOptions = {}): TUns
   const isSize = (value: unknown) => Number.isSafeInteger(value) && (value as number) > 0
   const expected = { maxBytes: ['a positive whole number', isSize], types: rules.texts } as const
   checkOptions('in fileInput, ', limits, expected, ['maxBytes'])
-  return Type.Unsafe<File>({ ...options, type: 'string', format: 'binary', [limitsKey]: limits })
+  const schema = { ...options, type: 'string', format: 'binary', [limitsKey]: limits }
+  // TypeBox 1 keeps hidden keys such as this when it copies a schema.
+  return Object.defineProperty(Type.Unsafe<File>(schema), '~file', { value: limits })
 }
 
-export function findFileFields(name: string, input: Schema): Map<string, FileField> {
+/** The limits of a library's own file type, such as `z.file().max(1000).mime('image/png')`. */
+function limitsByFormat(name: string, field: string, item: Schema): FileLimits | undefined {
+  if (item.format !== 'binary') return undefined
+  const kinds = item.anyOf ?? [item]
+  const maxBytes = item.maxLength ?? kinds[0]?.maxLength
+  if (maxBytes === undefined) throw bootError(`"${name}": the file "${field}" needs a largest size`)
+  const types = kinds.flatMap((kind) => kind.contentMediaType ?? [])
+  return { maxBytes, ...(types.length > 0 && { types }) }
+}
+
+export function findFileFields(
+  name: string,
+  input: Schema,
+  { byFormat = false } = {},
+): Map<string, FileField> {
   const fields = new Map<string, FileField>()
   for (const [field, schema] of Object.entries(input.properties ?? {})) {
     const item = (schema.items ?? schema) as Schema
-    const limits: FileLimits | undefined = Reflect.get(item, limitsKey)
+    const limits: FileLimits | undefined = byFormat
+      ? limitsByFormat(name, field, item)
+      : (Reflect.get(item, limitsKey) ?? Reflect.get(item, '~file'))
     if (!limits) continue
     if (schema.items && schema.maxItems === undefined) {
       throw bootError(`"${name}": the list of files "${field}" needs "maxItems"`)

@@ -1,3 +1,4 @@
+import { hasRefinements } from '@portcullis/common/refinements'
 import { isRecord } from '@portcullis/common/values'
 import { fieldError } from '../errors.js'
 import type { Values } from '../values.js'
@@ -22,23 +23,35 @@ function copy(value: unknown, depth: number): unknown {
   return Object.fromEntries(entries.map(([key, item]) => [key, copy(item, depth + 1)]))
 }
 
+export function copyInput(given: unknown): Values {
+  if (!isRecord(given)) throw fieldError([{ field: 'input', message: 'must be an object' }])
+  return copy(given, 0) as Values
+}
+
 /** The one check of an input, whatever carried it. Unknown fields are refused by default. */
 export function compileInput(
   declared: Schema,
   files: Map<string, FileField>,
   compiler: SchemaCompiler,
 ): (given: unknown) => Values {
-  const schema = { additionalProperties: false, ...declared }
+  // TypeBox 1 keeps refinements and codecs in properties that a spread would leave behind.
+  const schema: Schema = Object.defineProperties(
+    { additionalProperties: false },
+    Object.getOwnPropertyDescriptors(declared),
+  )
+  const isRefined = [schema, ...Object.values(compiler.shared)].some(hasRefinements)
+  const refine = isRefined ? compiler.compile(schema, { refined: true }) : undefined
   const validate = compiler.compile(schema, { useDefaults: true })
   const decode = compileTransforms(schema, 'Decode', compiler)
 
-  return (given) => {
-    if (!isRecord(given)) throw fieldError([{ field: 'input', message: 'must be an object' }])
-    const input = copy(given, 0) as Values
+  return (raw) => {
+    const input = copyInput(raw)
+    const given = raw as Values
     for (const [field, limits] of files) {
       if (given[field] !== undefined) input[field] = checkFiles(field, limits, given[field])
     }
     if (!validate(input)) throw fieldError(toDetails(validate.errors ?? [], schema, compiler))
+    if (refine && !refine(input)) throw fieldError(toDetails(refine.errors ?? [], schema, compiler))
     for (const field of files.keys()) {
       if (given[field] !== undefined) input[field] = given[field]
     }

@@ -1,16 +1,16 @@
+import { findPath } from '@portcullis/common/json-schema'
+import { codecOf } from '@portcullis/common/refinements'
 import { isRecord } from '@portcullis/common/values'
-import { TransformKind } from '@sinclair/typebox'
 import { fieldError } from '../errors.js'
 import type { Schema, SchemaCompiler } from './compiler.js'
 
 type Convert = (value: unknown, field: string) => unknown
 type Direction = 'Decode' | 'Encode'
-type Codec = Record<Direction, (value: unknown) => unknown>
 
 const within = (field: string, key: string | number) => (field ? `${field}.${key}` : `${key}`)
 
 /**
- * Applies the `Type.Transform`s in a schema; undefined when it has none. TypeBox's own walker
+ * Applies the `Type.Transform`s or `Type.Codec`s in a schema; undefined when it has none. TypeBox's own walker
  * picks a union's branch with its own checker, which fails every `format` that Ajv accepted.
  */
 export function compileTransforms(
@@ -52,7 +52,7 @@ export function compileTransforms(
     const converts = schemas.map(compile)
     if (!converts.some(Boolean)) return undefined
     const branches = schemas.map((schema, index) => ({
-      fits: compiler.compile(schema),
+      fits: compiler.compile(schema, { refined: true }),
       convert: converts[index] ?? ((value: unknown) => value),
     }))
     if (direction === 'Decode') {
@@ -76,7 +76,7 @@ export function compileTransforms(
   }
 
   function forCodec(schema: Schema): Convert | undefined {
-    const codec: Codec | undefined = Reflect.get(schema, TransformKind)
+    const codec = codecOf(schema)
     if (!codec) return undefined
     if (direction === 'Encode') return (value) => codec.Encode(value)
     const code = schema['x-error-code']
@@ -94,6 +94,9 @@ export function compileTransforms(
     if (!isRecord(reference)) return undefined
     const schema = compiler.follow(reference)
     if (entered.has(schema)) return undefined
+    if (findPath({ $defs: schema.$defs }, (node) => node['~codec']) !== undefined) {
+      throw new Error('a Type.Codec inside a Type.Cyclic cannot be applied')
+    }
     entered.add(schema)
     const steps = [
       forObject(schema),

@@ -1,3 +1,4 @@
+import { describeSchema } from '@portcullis/common/route-schemas'
 import { isRecord } from '@portcullis/common/values'
 import type { AccessMatrix, AccessRule, Settings } from '../options.js'
 import { bundle } from '../schemas/bundle.js'
@@ -50,7 +51,7 @@ export function describeRoutes(
 function describe(declared: DeclaredRoute, settings: Settings, rule?: AccessRule) {
   const { method, url, options, scope } = declared
   const key = `${method} ${url}`
-  const schema = (options.schema ?? {}) as Fields
+  const schema = describeSchema(options)
   const { postman: config = {}, access } = (options.config ?? {}) as Fields
   if (config === false) return undefined
   checkRouteConfig(config, `${key}: config.postman`)

@@ -1,4 +1,5 @@
-import { mapChildren, type Schema } from './schema.js'
+import { mapChildren } from '@portcullis/common/json-schema'
+import type { Schema } from './schema.js'
 
 // Notes and examples are left out: they check nothing, and an example may be a secret.
 const keywords = new Set(
@@ -11,7 +12,7 @@ const keywords = new Set(
 /** The part of a bundled schema that Postman's validator, Ajv 6, can check. */
 export function assertable(schema: Schema): Schema {
   const kept = Object.entries(schema).filter(([keyword]) => keywords.has(keyword))
-  const result = mapChildren(Object.fromEntries(kept), assertable)
+  const result = mapChildren<Schema>(Object.fromEntries(kept), assertable)
   // It compiles patterns without the Unicode flag, so these would mean something else.
   if (/\\[pPu]\{/.test(result.pattern ?? '')) delete result.pattern
   return result

@@ -1,6 +1,7 @@
+import { mapChildren } from '@portcullis/common/json-schema'
 import { isRecord } from '@portcullis/common/values'
 import type { Fields } from '../support.js'
-import { mapChildren, type Schema } from './schema.js'
+import type { Schema } from './schema.js'
 
 interface Place {
   schema: Schema
@@ -55,7 +56,7 @@ export function bundle(source: unknown, shared: Fields): Schema {
   return names.size > 0 ? { ...result, definitions } : result
 }
 
-/** Anything that is not JSON Schema, such as a Zod type, says nothing. */
+/** Anything that is not JSON Schema, such as a Joi type, says nothing. */
 function plain(source: unknown): Schema {
   if (!isRecord(source)) return {}
   if (source.isFluentSchema) return source.valueOf() as Schema

@@ -29,30 +29,6 @@ export interface Schema {
   [keyword: string]: unknown
 }
 
-const holdsSchemas = new Set([
-  ...['items', 'additionalItems', 'contains', 'additionalProperties', 'propertyNames'],
-  ...['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else'],
-])
-const namesSchemas = new Set([
-  'properties',
-  'patternProperties',
-  'dependencies',
-  'definitions',
-  '$defs',
-])
-
-/** A copy with each direct subschema replaced. Values such as `enum` and `examples` are no schemas. */
-export function mapChildren(schema: Schema, map: (child: Schema) => Schema): Schema {
-  const one = (child: unknown) => (isRecord(child) ? map(child) : child)
-  const entries = Object.entries(schema).map(([keyword, value]) => {
-    if (holdsSchemas.has(keyword))
-      return [keyword, Array.isArray(value) ? value.map(one) : one(value)]
-    if (!namesSchemas.has(keyword) || !isRecord(value)) return [keyword, value]
-    return [keyword, Object.fromEntries(Object.entries(value).map(([k, v]) => [k, one(v)]))]
-  })
-  return Object.fromEntries(entries)
-}
-
 type Choose = (branches: Schema[]) => Schema | undefined
 
 /** Folds references, `allOf` and one branch of each union into a single schema. */

@@ -42,7 +42,9 @@ export function cachingHandler(engine: Engine, policy: Policy, handler: Handler)
 
   return function (this: FastifyInstance, request: FastifyRequest, reply: FastifyReply) {
     const { method } = request
-    if (method !== 'GET' && method !== 'HEAD') return handler.call(this, request, reply)
+    // `ws` is how @fastify/websocket marks an upgrade.
+    const isRead = (method === 'GET' || method === 'HEAD') && !(request as { ws?: boolean }).ws
+    if (!isRead) return handler.call(this, request, reply)
     const key = request.validationError ? undefined : policy.keyOf(request)
     if (key === undefined) {
       report?.({ result: 'bypass', route })

@@ -33,7 +33,7 @@ export function fromValidation(error: Fields): ErrorFields | undefined {
 /** One detail per field: a union reports the same field once for each of its branches. */
 function toDetails(issues: Fields[], part: string): ErrorDetail[] {
   const byField = new Map<string, Fields[]>()
-  for (const issue of issues) {
+  for (const issue of issues.flatMap(oneForEachField)) {
     const field = fieldOf(issue) || part
     byField.set(field, [...(byField.get(field) ?? []), issue])
   }
@@ -41,6 +41,15 @@ function toDetails(issues: Fields[], part: string): ErrorDetail[] {
     const code = found.find((issue) => typeof issue.errorCode === 'string')?.errorCode
     return { field, message: messageOf(found), ...(code !== undefined && { code: String(code) }) }
   })
+}
+
+/** TypeBox names all of an object's missing or unknown fields in one issue. */
+function oneForEachField(issue: Fields): Fields[] {
+  const { requiredProperties, additionalProperties } = paramsOf(issue)
+  const names = requiredProperties ?? additionalProperties
+  if (!Array.isArray(names)) return [issue]
+  const key = requiredProperties ? 'missingProperty' : 'additionalProperty'
+  return names.slice(0, 1000).map((name) => ({ ...issue, params: { [key]: name } }))
 }
 
 function fieldOf(issue: Fields): string {
@@ -62,7 +71,8 @@ function messageOf(issues: Fields[]): string {
   if (allowed.length > 0) return clip(`must be one of ${allowed.map(String).join(', ')}`)
   const [first] = issues
   if (first?.keyword === 'required') return 'is required'
-  if (first?.keyword === 'additionalProperties') return 'is not a known field'
+  if (issues.some(({ keyword }) => keyword === 'additionalProperties'))
+    return 'is not a known field'
   return String(first?.message ?? 'is invalid')
 }
 

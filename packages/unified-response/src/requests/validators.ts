@@ -24,6 +24,12 @@ interface AjvOptions {
 type Compile = (route: { httpPart?: string; contentType?: string }) => Validator
 type Build = (schemas: unknown, options: AjvOptions) => Compile
 
+/** Fastify gives the request as the parent of the body. */
+interface Context {
+  parentData?: { headers?: Record<string, string | undefined> }
+}
+
+const form = /^\s*(application\/x-www-form-urlencoded|multipart\/form-data)\s*(;|$)/i
 const ERROR_CODE = 'x-error-code'
 // Looking for every error costs time and memory in proportion to the input, and runs patterns on
 // text that is already too long. Beyond this many values and characters, the first error will do.
@@ -41,21 +47,42 @@ export function installValidators(app: FastifyInstance, strict: boolean): void {
       options.onCreate?.(ajv)
       if (!ajv.getKeyword(ERROR_CODE)) ajv.addKeyword({ keyword: ERROR_CODE, schemaType: 'string' })
     }
-    // A form's fields are all text, like a query's.
     const exact = strict && route.httpPart === 'body' && /json/.test(route.contentType ?? 'json')
-    const compile = (allErrors: boolean) => {
+    const compile = (allErrors: boolean, isForm: boolean) => {
       const customOptions = {
         ...options.customOptions,
-        ...(exact && { coerceTypes: false, removeAdditional: false }),
+        ...(exact && { removeAdditional: false }),
+        ...(exact && !isForm && { coerceTypes: false }),
         ...(allErrors && { allErrors }),
         verbose: true,
       }
       return build(schemas, { ...options, customOptions, onCreate })(route)
     }
-    const quick = compile(false)
-    return quick.$async ? quick : reportingAll(quick, () => compile(true))
+    const validatorFor = (isForm: boolean) => {
+      const quick = compile(false, isForm)
+      return quick.$async ? quick : reportingAll(quick, () => compile(true, isForm))
+    }
+    return exact ? orForForms(validatorFor(false), () => validatorFor(true)) : validatorFor(false)
   }
   app.setSchemaController({ compilersFactory: { buildValidator: buildValidator as never } })
+}
+
+/** A form's fields are all text, like a query's, so they are coerced. */
+function orForForms(forJson: Validator, compileForForms: () => Validator): Validator {
+  let forForms: Validator | undefined
+  const validate: Validator = (data, context) => {
+    const type = (context as Context | undefined)?.parentData?.headers?.['content-type']
+    let chosen = forJson
+    if (type !== undefined && form.test(type)) {
+      forForms ??= compileForForms()
+      chosen = forForms
+    }
+    const verdict = chosen(data, context)
+    validate.errors = chosen.errors
+    return verdict
+  }
+  validate.schemaEnv = forJson.schemaEnv
+  return validate
 }
 
 function reportingAll(quick: Validator, compileThorough: () => Validator): Validator {
