@@ -18,4 +18,5 @@ await pnpm(
   'apps/demo/test/drill/cluster.test.ts',
   'apps/demo/test/drill/failover.test.ts',
   'apps/demo/test/drill/sqlite.test.ts',
+  'apps/demo/test/drill/outbox.test.ts',
 )

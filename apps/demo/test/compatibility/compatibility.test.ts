@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { amqpMessaging } from '@portcullis/amqp-messaging'
 import { createLimiter, postgresStore } from '@portcullis/rate-limiter'
 import { findService, waitFor } from '@portcullis/testing'
@@ -21,7 +21,10 @@ import { openService, quotas } from './service.ts'
 
 const fixtures = new URL('./fixtures/', import.meta.url)
 
-for (const set of readdirSync(fixtures)) {
+// A set that holds only a log of changes is for changes.test.ts.
+const isWhole = (set) => existsSync(new URL(`${set}/replies.json`, fixtures))
+
+for (const set of readdirSync(fixtures).filter(isWhole)) {
   const read = (name) => readFileSync(new URL(`${set}/${name}`, fixtures), 'utf8')
 
   for (const [kind, { file, restore }] of Object.entries(databases)) {

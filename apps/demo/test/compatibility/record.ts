@@ -23,12 +23,13 @@ import { openService, quotas } from './service.ts'
 
 if (!process.env.FIXTURES) throw new Error('Name the set in FIXTURES')
 const folder = new URL(`./fixtures/${process.env.FIXTURES}/`, import.meta.url)
-// This throws if the set exists, since a released one must never change.
-mkdirSync(folder)
+// A released fixture must never change, so no file is overwritten.
+mkdirSync(folder, { recursive: true })
 const save = (name, content) =>
   writeFileSync(
     new URL(name, folder),
     typeof content === 'string' ? content : JSON.stringify(content),
+    { flag: 'wx' },
   )
 
 t.test('rows and cursors', async (t) => {

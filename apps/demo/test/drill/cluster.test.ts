@@ -5,6 +5,7 @@ import { basic, caller, demoProcess, skipSeed } from '../support.ts'
 import { Clients } from './clients.ts'
 import { startNginx } from './nginx.ts'
 import { finish, stagesOf } from './stages.ts'
+import { startSubscribers } from './subscribers.ts'
 
 // The full drill has the real data, more writers, and outages that outlast every timeout.
 const full = process.env.DRILL === 'full'
@@ -30,6 +31,7 @@ t.test('two instances behind NGINX, under faults', { skip, timeout: 600_000 }, a
   await Promise.all(instances.map((instance) => instance.start()))
   const nginx = await startNginx(t, instances)
 
+  const subscribers = await startSubscribers(t, nginx)
   const clients = new Clients(nginx)
   t.teardown(() => clients.stop())
   await clients.start(full ? 8 : 2)
@@ -75,6 +77,8 @@ t.test('two instances behind NGINX, under faults', { skip, timeout: 600_000 }, a
     })
   }
 
+  t.equal(subscribers.resets(), 0, 'every subscriber has resumed where it was')
+
   await stage('MongoDB restarts', ['503'], async (t) => {
     await mongo.halt(full ? 'SIGKILL' : 'SIGTERM')
     const paths = ['/api/countries', '/health/ready', '/health/live']
@@ -89,5 +93,5 @@ t.test('two instances behind NGINX, under faults', { skip, timeout: 600_000 }, a
     t.equal(reply.requestId, reply.headers['x-request-id'])
   })
 
-  await finish(t, clients, instances)
+  await finish(t, clients, instances, subscribers)
 })

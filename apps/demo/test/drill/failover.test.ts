@@ -11,6 +11,7 @@ import { demoProcess, logIn, skipSeed } from '../support.ts'
 import { Clients } from './clients.ts'
 import { startNginx } from './nginx.ts'
 import { finish, stagesOf } from './stages.ts'
+import { startSubscribers } from './subscribers.ts'
 
 // The full drill has more writers, and MongoDB's own election timeout, which outlasts a call's.
 const full = process.env.DRILL === 'full'
@@ -31,7 +32,9 @@ t.test('two instances, while primaries fail over', { skip, timeout: 900_000 }, a
   }
   const instances = [await demoProcess(t, variables), await demoProcess(t, variables)]
   await Promise.all(instances.map((instance) => instance.start()))
-  const clients = new Clients(await startNginx(t, instances))
+  const nginx = await startNginx(t, instances)
+  const subscribers = await startSubscribers(t, nginx)
+  const clients = new Clients(nginx)
   t.teardown(() => clients.stop())
   await clients.start(full ? 8 : 2)
   await clients.revokeToken()
@@ -42,6 +45,7 @@ t.test('two instances, while primaries fail over', { skip, timeout: 900_000 }, a
   await stage("MongoDB's primary is killed", ['503'], async (t) => {
     const primary = await mongo.primary()
     await primary.halt('SIGKILL')
+    subscribers.drop()
     await clients.settle()
     await primary.start()
     t.not(await mongo.primary(), primary, 'it comes back as a secondary')
@@ -65,5 +69,5 @@ t.test('two instances, while primaries fail over', { skip, timeout: 900_000 }, a
     await clients.revokeToken()
   })
 
-  await finish(t, clients, instances)
+  await finish(t, clients, instances, subscribers)
 })

@@ -12,8 +12,9 @@ export function stagesOf(t, clients) {
     })
 }
 
-export async function finish(t, clients, instances) {
+export async function finish(t, clients, instances, subscribers) {
   await clients.stop()
+  await subscribers.check(t)
   t.comment(`${clients.acknowledged} writes were acknowledged`)
   t.same(await clients.lostWrites(), [], 'every acknowledged write is there')
   t.same(await clients.misbookings(), [], 'each booking is stored exactly once')
