@@ -16,7 +16,13 @@ export const layers = {
     'conformance',
     ['index.ts', 'store.ts'],
   ],
-  'packages/crud-resource/src/resource': ['engine', ['relations', 'reading', 'writing'], '*.ts'],
+  'packages/crud-resource/src/resource': [
+    'engine',
+    ['relations', 'reading', 'writing'],
+    'bulk',
+    '*.ts',
+  ],
+  'packages/import-export/src': ['support', 'values', ['reading', 'writing'], 'routes', '*.ts'],
   'packages/mongo-crud-resource/src': ['values', '*.ts', 'introspect', 'index.ts'],
   'packages/sql-crud-resource/src': [
     'options.ts',

@@ -170,6 +170,7 @@ const answers = {
   'crud-resource': ['/notes?tags=travel&sort=-title', /"Pack"/],
   'file-routes': ['/greetings/Lyon', /Hello, Lyon/],
   'health-metrics': ['/metrics', /greetings_total 0/],
+  'import-export': ['/cities/export?sort=name', /^id,name,population\r\n2,Lyon,/],
   'mcp-server': ['/mcp', /"statusCode":401/],
   'mongo-crud-resource': ['/notes?sort=-dueAt', /"data":\[\]/],
   operations: ['/prices/Lyon?nights=3', /"euros":240/],

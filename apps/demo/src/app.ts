@@ -46,6 +46,7 @@ export function buildApp(settings: Settings, options: AppOptions = {}): FastifyI
   app.register(unifiedResponse, {
     validation: 'strict',
     jsonBodies: true,
+    maxDetails: 100,
     headers: securityHeaders,
   })
   app.register(http)

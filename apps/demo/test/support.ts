@@ -94,7 +94,7 @@ export function caller(target, ownHeaders = {}) {
     const { status, headers, text } = target.inject
       ? await inject(target, { method, url: path, headers: sent, payload })
       : await send(target.url + path, { method, headers: sent, body: payload })
-    const isJson = text && headers['content-type']?.includes('json')
+    const isJson = text && /[/+]json/.test(headers['content-type'] ?? '')
     return { ...(isJson && JSON.parse(text)), status, headers, text }
   }
 }

@@ -1,7 +1,9 @@
 // What a table is served with. `serve` uses these values and `init` prints them, so the two agree.
 import type { ResourceOptions } from '@portcullis/crud-resource'
 import type { Remark } from '@portcullis/crud-resource/store'
+import { importExport } from '@portcullis/import-export'
 import type { Catalogue } from './catalogue.js'
+import { withSource } from './code/source.js'
 
 export const forAdmin = { roles: ['admin'] }
 
@@ -13,6 +15,9 @@ export function tableOptions(writable: boolean) {
   return {
     ...(writable ? { upsert: true } : { readOnly: true }),
     limits: { recordSize: bodyLimit },
+    extensions: [
+      withSource(importExport(), 'importExport()', { importExport: '@portcullis/import-export' }),
+    ],
     routes: {
       ...(writable && { create: { bodyLimit }, replace: { bodyLimit }, patch: { bodyLimit } }),
     },

@@ -18,6 +18,7 @@ export {
 export { crudResource, crudResource as default } from './plugin/plugin.js'
 export type {} from './plugin/registry.js'
 export type { Query, Where } from './query/types.js'
+export type { BulkFault, BulkOptions, BulkOutcome, BulkWrite } from './resource/bulk/types.js'
 export type { QueryEvent, WriteEvent } from './resource/engine/events.js'
 export type { FieldRule } from './resource/engine/field-rules.js'
 export type { HookContext } from './resource/engine/hooks.js'

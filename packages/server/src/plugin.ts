@@ -32,6 +32,8 @@ async function addEnvelope({ app, options: { envelope = {} } }: Wiring): Promise
     // An app with a validator of its own, such as Zod's, keeps it.
     validation: app.validatorCompiler ? undefined : 'strict',
     jsonBodies: true,
+    // As many as a refused import has.
+    maxDetails: 100,
     headers: securityHeaders,
   }
   await app.register(unifiedResponse, over(defaults, envelope))

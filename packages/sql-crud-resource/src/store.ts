@@ -4,8 +4,9 @@ import { type Table, traitsOf } from './catalogue/table.js'
 import type { Database, Run } from './connection/run.js'
 import { isConflict } from './dialects/dialect.js'
 import { checkOptions, type SqlStoreOptions } from './options.js'
+import { insertList } from './statements/bulk-insert.js'
 import { deleteAtMostOne, deleteRows } from './statements/delete.js'
-import { insertRows, loadRows, reserveIds } from './statements/insert.js'
+import { loadRows, reserveIds } from './statements/insert.js'
 import { Runner } from './statements/runner.js'
 import { countRows, selectRows } from './statements/select.js'
 import { sharerFor } from './statements/sharer.js'
@@ -59,7 +60,7 @@ function createStore(db: Database, table: Table, { mayShare }: StoreContext): St
       const [only] = records
       if (sharer && only && records.length === 1 && !call.transaction)
         return sharer.insert(only, call)
-      const work = (run: Run) => insertRows(table, run, records)
+      const work = (run: Run) => insertList(table, run, records)
       return records.length > 1 ? runner.atomic(call, work) : runner.single(call, work)
     },
 

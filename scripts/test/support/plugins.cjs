@@ -27,9 +27,22 @@ const optionsFor = {
   },
 }
 
+/** An extension is no plugin: it boots inside a resource. */
+async function extend(extension) {
+  const { crudResource, memoryStore } = await load('@portcullis/crud-resource')
+  const app = (await load('fastify')).fastify()
+  const options = { prefix: '/notes', schema, store: memoryStore(), extensions: [extension] }
+  await app.register(crudResource, options)
+  const { statusCode } = await app.inject('/notes/export')
+  await app.close()
+  const { name, peerDependencies } = require(`@portcullis/${folder}/package.json`)
+  return `${name} ${peerDependencies.fastify} ${statusCode === 200}`
+}
+
 async function main() {
   const exported = await load(`@portcullis/${folder}`)
   if (folder === 'safe-client') return exported.retry(() => 'loaded')
+  if (folder === 'import-export') return extend(exported.importExport())
   const app = (await load('fastify')).fastify()
   await app.register(exported.default, (await optionsFor[folder]?.(app, exported)) ?? {})
   await app.ready()

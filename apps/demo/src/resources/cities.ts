@@ -1,4 +1,5 @@
 import { defineResource } from '@portcullis/crud-resource'
+import { importExport } from '@portcullis/import-export'
 import { Type } from '@sinclair/typebox'
 import { CountryCode, isAdmin, Nullable } from './shared.js'
 
@@ -25,6 +26,7 @@ export const cities = defineResource({
   access: { read: 'public', write: { permission: 'cities:write' }, delete: { roles: ['admin'] } },
   fields: { curatorNotes: { read: isAdmin, write: isAdmin } },
   relations: { countryInfo: { resource: 'countries', field: 'country' } },
+  extensions: [importExport({ export: { access: 'authenticated' } })],
   indexes: [
     { fields: ['country', '-population'] },
     { fields: ['population'] },

@@ -1,4 +1,5 @@
 import { defineResource } from '@portcullis/crud-resource'
+import { importExport } from '@portcullis/import-export'
 import { Type } from '@sinclair/typebox'
 import { isAdmin, Nullable } from './shared.js'
 
@@ -32,6 +33,7 @@ export const trips = defineResource({
   acceptWeakEtags: true,
   timestamps: true,
   routes: { patchMany: true, deleteMany: true },
+  extensions: [importExport()],
   hooks: {
     before: {
       // An admin has no row scope to set it.

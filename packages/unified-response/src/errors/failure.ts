@@ -67,11 +67,14 @@ function isErrorStatus(status: unknown): status is number {
 
 /** Other libraries' details can hold the rejected input, so only the known keys are copied. */
 function toDetail(detail: unknown): Fields {
-  const { field, message, code, step } = isRecord(detail) ? detail : ({ message: detail } as Fields)
+  const { field, message, code, step, row } = isRecord(detail)
+    ? detail
+    : ({ message: detail } as Fields)
   return {
     field: typeof field === 'string' || typeof field === 'number' ? String(field) : '',
     message: typeof message === 'string' ? message : 'is invalid',
     code: typeof code === 'string' ? code : undefined,
     step: Number.isInteger(step) ? step : undefined,
+    row: Number.isInteger(row) ? row : undefined,
   }
 }

@@ -30,10 +30,16 @@ export function failureSchema(settings: Settings, description: string, own: Fiel
   const notes = { description, ...notesOf(own) }
   const details = {
     type: 'array',
-    items: object({ field: text, message: text, code: text, step: { type: 'integer' } }, [
-      'field',
-      'message',
-    ]),
+    items: object(
+      {
+        field: text,
+        message: text,
+        code: text,
+        step: { type: 'integer' },
+        row: { type: 'integer' },
+      },
+      ['field', 'message'],
+    ),
   }
   const cause = {
     [keys.code]: text,

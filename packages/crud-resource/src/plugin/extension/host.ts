@@ -9,6 +9,7 @@ import type { StoreProvider } from '../../store/contract.js'
 import { checkType } from '../../support/check.js'
 import { optionError } from '../../support/errors.js'
 import type { Mounted } from '../registry.js'
+import { bulkMembers } from './bulk.js'
 import { recordTools } from './records.js'
 import { openTable } from './table.js'
 import type { ExtensionHost, ResourceExtension } from './types.js'
@@ -49,6 +50,7 @@ export function createHost(
       }
       return (url) => parseQueryString(url, grammar)
     },
+    ...bulkMembers(scope, mounted),
     onChange(journal) {
       checkTransactions(store, name)
       engine.journals.push(journal)

@@ -1,10 +1,11 @@
-import type { FastifyInstance, RouteOptions } from 'fastify'
+import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
 import type { Limits } from '../../model/limits.js'
 import type { Model, ModelOptions } from '../../model/model.js'
 import type { JsonSchema } from '../../model/schema.js'
 import type { Query } from '../../query/types.js'
+import type { BulkOptions, BulkWrite } from '../../resource/bulk/types.js'
 import type { Journal } from '../../resource/engine/journal.js'
-import type { Resource, Transaction } from '../../resource/engine/types.js'
+import type { Page, Resource, Transaction } from '../../resource/engine/types.js'
 import type { RecordTools } from './records.js'
 import type { ExtensionTable } from './table.js'
 
@@ -46,6 +47,14 @@ export interface ExtensionHost {
   filterSchemas(): Record<string, JsonSchema>
   /** Reads a URL's filters and the list parameters in `parameters`, and passes over those in `own`. */
   queryReader(parameters: readonly string[], own: readonly string[]): (url: string) => Query
+  /** Throws unless the caller could also have called this route. */
+  checkPolicy(route: ExtensionRoute['like'], reply: FastifyReply): Promise<void>
+  /** The top-level fields that this request may not read. */
+  hiddenFields(request: FastifyRequest): ReadonlySet<string>
+  /** As `find` with this request, but a page may hold 2,000 records. */
+  findBulk(query: Query, request: FastifyRequest): Promise<Page>
+  /** Starts a write of any number of records as this request. Bad options are thrown now. */
+  openBulk(reply: FastifyReply, options: BulkOptions): Promise<BulkWrite>
   /** Has each write open a transaction, if it has none, and call `journal` in it. */
   onChange(journal: Journal): void
   /** Calls back once the transaction has committed. The callback must not throw. */

@@ -74,9 +74,10 @@ export class Gateway {
   async transaction<Result>(
     work: (transaction: Transaction) => Promise<Result>,
     retry = false,
+    duration = this.limits.transactionTime,
   ): Promise<Result> {
     const { store } = this
-    const deadline = performance.now() + this.limits.transactionTime
+    const deadline = performance.now() + duration
     const remaining = () => Math.ceil(deadline - performance.now())
     let last: OpenTransaction | undefined
     const races = new Set<string | undefined>([undefined])

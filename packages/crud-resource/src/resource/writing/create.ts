@@ -25,7 +25,12 @@ import {
   stampNew,
 } from './records.js'
 
-function admit(engine: Engine, caller: Caller, data: unknown, locked: ReadonlySet<string>): Row {
+export function admit(
+  engine: Engine,
+  caller: Caller,
+  data: unknown,
+  locked: ReadonlySet<string>,
+): Row {
   const record = readRecord(engine, data)
   if (caller.request) {
     for (const { name, schema } of engine.model.fields) {

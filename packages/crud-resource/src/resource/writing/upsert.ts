@@ -26,7 +26,11 @@ export interface Upserted {
   created: boolean
 }
 
-function matchFields({ model, fieldRules }: Engine, { rules }: Caller, on: unknown): Field[] {
+export function matchFields(
+  { model, fieldRules }: Engine,
+  { rules }: Caller,
+  on: unknown,
+): Field[] {
   const fields = readNames(on, 'onConflict', model).map((path) => readableField(rules, path))
   const unique = model.indexes
     .filter((index) => index.unique)
@@ -43,20 +47,16 @@ function matchFields({ model, fieldRules }: Engine, { rules }: Caller, on: unkno
 }
 
 /** Nothing if the record leaves a generated id to the server, and so matches none. */
-function matchOf(
+export function matchValues(
   { model }: Engine,
   caller: Caller,
   fields: Field[],
   data: Row,
-): Filter | undefined {
+): Key | undefined {
   const values = { ...scopeValues(caller, true), ...data, ...scopeValues(caller) }
   const given = fields.map((field) => valueAt(values, field.segments) ?? null)
   const missing = fields[given.indexOf(null)]
-  if (!missing)
-    return withKey(
-      fields,
-      fields.map((field, at) => parseScalar(field, given[at])),
-    )
+  if (!missing) return fields.map((field, at) => parseScalar(field, given[at]))
   if (model.key.includes(missing) && (model.generatesId || model.optionalKey.includes(missing)))
     return undefined
   throw invalidError(missing.path, 'is required to match by')
@@ -67,7 +67,8 @@ async function upsertOne(engine: Engine, given: unknown, options: Upsert): Promi
   const caller = await identifyWriter(engine, options)
   const fields = matchFields(engine, caller, options.on)
   const data = readRecord(engine, given)
-  const match = matchOf(engine, caller, fields, data)
+  const values = matchValues(engine, caller, fields, data)
+  const match = values && withKey(fields, values)
   // Not locked: on MySQL that would lock the gap, and deadlock two creates.
   const findKey = async (filter: Filter) => {
     const query = { filter, sort: [], limit: 1, fields: model.key, fresh: true }

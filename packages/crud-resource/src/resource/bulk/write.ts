@@ -1,0 +1,133 @@
+import type { FastifyRequest } from 'fastify'
+import type { Row } from '../../model/json.js'
+import type { Key } from '../../query/keys.js'
+import { type ResourceError, statusOf } from '../../support/errors.js'
+import { identifyWriter, withoutFields } from '../engine/caller.js'
+import type { Engine } from '../engine/engine.js'
+import { refusedFields } from '../engine/field-rules.js'
+import type { OpenTransaction } from '../engine/gateway.js'
+import type { CallOptions } from '../engine/types.js'
+import { admit, createRecords } from '../writing/create.js'
+import { readRecord } from '../writing/records.js'
+import { matchFields, matchValues } from '../writing/upsert.js'
+import { Merger } from './merge.js'
+import type { BulkFault, BulkOptions, BulkOutcome, BulkWrite } from './types.js'
+
+interface Writer {
+  counts: { created: number; updated: number }
+  write(batch: readonly Row[]): Promise<void>
+}
+
+const mostFaults = 100
+
+/** Thrown to roll back. */
+class Undo extends Error {
+  constructor(readonly reason: BulkOutcome | { failedAt: number }) {
+    super('The bulk write was rolled back')
+  }
+}
+
+/** What one record can be blamed for. A 413 is about them all. */
+function isRefusal(error: unknown): boolean {
+  const status = statusOf(error) ?? 500
+  return status < 500 && status !== 413
+}
+
+function creator(engine: Engine, call: CallOptions): Writer {
+  const counts = { created: 0, updated: 0 }
+  return {
+    counts,
+    async write(batch) {
+      await createRecords(engine, batch, call, false)
+      counts.created += batch.length
+    },
+  }
+}
+
+export async function openBulk(
+  engine: Engine,
+  request: FastifyRequest,
+  { onConflict, dryRun, time }: BulkOptions,
+  admitMerge: (key: Key) => unknown,
+): Promise<BulkWrite> {
+  // This also settles the row scope, before a transaction holds a connection.
+  const caller = await identifyWriter(engine, { request })
+  const matchedBy = onConflict === undefined ? [] : matchFields(engine, caller, onConflict)
+  const locked = refusedFields(engine.fieldRules.write, request)
+  const readOnly = new Set(
+    engine.model.fields.filter(({ schema }) => schema.readOnly).map(({ name }) => name),
+  )
+
+  /** A record that may be merged need not be whole. */
+  function checkPart(record: Row): void {
+    matchValues(engine, caller, matchedBy, record)
+    try {
+      engine.validate(withoutFields(readRecord(engine, record), readOnly), {})
+    } catch (error) {
+      if ((error as ResourceError).details?.[0]?.message !== 'is required') throw error
+    }
+  }
+
+  const writerFor = (call: CallOptions) =>
+    matchedBy.length > 0 ? new Merger(engine, call, matchedBy, admitMerge) : creator(engine, call)
+
+  return {
+    matchedBy,
+    check: matchedBy.length > 0 ? checkPart : (record) => admit(engine, caller, record, locked),
+    async run(batches) {
+      const deadline = performance.now() + time
+      // A refused batch does not say which record it was, and may have ended its transaction. So
+      // the write starts again, and takes that batch one record at a time.
+      const singly = new Set<number>()
+      async function attempt(transaction: OpenTransaction): Promise<BulkOutcome> {
+        const writer = writerFor({ request, transaction })
+        let position = 0
+        for await (const batch of batches()) {
+          if (batch.length === 1 || singly.has(position)) {
+            const faults = await writeSingly(writer, batch, position, transaction)
+            if (faults.length > 0) throw new Undo({ created: 0, updated: 0, faults })
+          } else {
+            await writer.write(batch).catch((error) => {
+              throw isRefusal(error) ? new Undo({ failedAt: position }) : error
+            })
+          }
+          position += batch.length
+        }
+        const outcome = { ...writer.counts, faults: [] }
+        if (dryRun) throw new Undo(outcome)
+        return outcome
+      }
+      for (;;) {
+        try {
+          const left = deadline - performance.now()
+          return await engine.gateway.transaction(
+            (open) => attempt(open as OpenTransaction),
+            true,
+            left,
+          )
+        } catch (error) {
+          if (!(error instanceof Undo)) throw error
+          if (!('failedAt' in error.reason)) return error.reason
+          singly.add(error.reason.failedAt)
+        }
+      }
+    },
+  }
+}
+
+async function writeSingly(
+  writer: Writer,
+  batch: readonly Row[],
+  start: number,
+  transaction: OpenTransaction,
+): Promise<BulkFault[]> {
+  const faults: BulkFault[] = []
+  for (const [at, record] of batch.entries()) {
+    await writer.write([record]).catch((error) => {
+      if (!isRefusal(error)) throw error
+      faults.push({ position: start + at, error })
+    })
+    if (faults.length === mostFaults || (faults.length > 0 && transaction.failure)) break
+  }
+  return faults
+}
