@@ -18,8 +18,9 @@ export const layers = {
   ],
   'packages/crud-resource/src/resource': [
     'engine',
-    ['relations', 'reading', 'writing'],
-    'bulk',
+    'relations',
+    ['reading', 'writing', 'search'],
+    ['integrity', 'bulk'],
     '*.ts',
   ],
   'packages/import-export/src': ['support', 'values', ['reading', 'writing'], 'routes', '*.ts'],

@@ -17,6 +17,7 @@ export {
 } from './plugin/options.js'
 export { crudResource, crudResource as default } from './plugin/plugin.js'
 export type {} from './plugin/registry.js'
+export type { AggregateQuery, AggregateRow, Aggregates } from './query/aggregate/types.js'
 export type { Query, Where } from './query/types.js'
 export type { BulkFault, BulkOptions, BulkOutcome, BulkWrite } from './resource/bulk/types.js'
 export type { QueryEvent, WriteEvent } from './resource/engine/events.js'
@@ -39,4 +40,5 @@ export type {
 } from './resource/engine/types.js'
 export type { RecordView } from './resource/reading/view.js'
 export type { RelationOptions } from './resource/relations/link.js'
+export type { ParentOptions } from './resource/relations/parent.js'
 export { memoryStore } from './store/memory.js'

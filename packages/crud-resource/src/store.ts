@@ -36,20 +36,26 @@ export type { Scalar } from './model/scalars.js'
 export { compareValues, isCanonical, parseDate } from './model/scalars.js'
 export { allowNull, type JsonSchema } from './model/schema.js'
 export { mountResource } from './plugin/plugin.js'
+export { relatedFieldsOf } from './query/aggregate/parse.js'
+export { averageOf, bucketLengths, pickGroups, totalOf } from './query/aggregate/results.js'
+export type { Bucket, Grouping, Measure, StoreAggregate } from './query/aggregate/types.js'
+export { type ZonePeriod, zonePeriods } from './query/aggregate/zones.js'
 export type { Bound } from './query/cursor.js'
 export { cursorError } from './query/cursor.js'
-export type { Condition, Filter } from './query/filter.js'
-export { keyOf, keyText, withAnyKey } from './query/keys.js'
+export { allOf, anyOf, type Condition, type Filter, hasJoins, type Join } from './query/filter.js'
+export { keyOf, keyText, referencesIn, withAnyKey } from './query/keys.js'
+export { isRelated, type RelatedField } from './query/related.js'
 export { casePrefixes, caseVariants, searchPattern } from './query/text.js'
 export type {
   Change,
+  Reference,
   Store,
   StoreCall,
   StoreContext,
   StoreProvider,
   StoreQuery,
 } from './store/contract.js'
-export { chooseTables, type TableChoice } from './store/found/choice.js'
+export { chooseTables, type TableChoice, whyInternal } from './store/found/choice.js'
 export { defineTables } from './store/found/define.js'
 export type { FoundColumn, FoundResource, FoundTable, Remark } from './store/found/types.js'
 export { type Duration, parseDuration } from './support/duration.js'

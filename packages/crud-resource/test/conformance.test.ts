@@ -9,6 +9,8 @@ for (const { name, run } of conformanceCases({
   exactNumbers: true,
   anyKey: true,
   businessWrites: true,
+  relations: true,
+  aggregates: true,
 })) {
   t.test(name, (t) => t.resolves(run()))
 }

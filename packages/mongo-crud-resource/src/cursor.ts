@@ -10,14 +10,13 @@ import {
   valueAt,
 } from '@portcullis/crud-resource/store'
 import { BSON, type Document } from 'mongodb'
-import { toMongoFilter } from './filter.js'
-import type { Mapping } from './mapping.js'
+import { type Paths, toMongoFilter } from './filter.js'
 import { asStored, isNumberKind, kindOf } from './values/bson.js'
 import { numberAs } from './values/leaves.js'
 import { inOrder, noElements, sortKeyOf } from './values/order.js'
 
 /** What a record's own value stands for in a cursor. */
-function sortValueOf(mapping: Mapping, field: Field, value: unknown): unknown {
+function sortValueOf(mapping: Paths, field: Field, value: unknown): unknown {
   if (!isNumeric(field) || typeof value === 'number')
     return isNumeric(field) ? value : mapping.encoderOf(field)(value)
   return numberAs('long', value) ?? numberAs('decimal', value)
@@ -34,7 +33,7 @@ function sameBson(left: unknown, right: unknown): boolean {
 }
 
 /** What a cursor needs beyond the record to lead back to its document. */
-export function markOf(mapping: Mapping, sort: SortKey[], document: Document, record: Row) {
+export function markOf(mapping: Paths, sort: SortKey[], document: Document, record: Row) {
   return sort.map(({ field, descending }, at) => {
     const stored = sortKeyOf(document, mapping.pathOf(field), descending)
     const shown = valueAt(record, field.segments) ?? null
@@ -46,7 +45,7 @@ export function markOf(mapping: Mapping, sort: SortKey[], document: Document, re
   })
 }
 
-function readBound(mapping: Mapping, field: Field, bound: Bound): unknown {
+function readBound(mapping: Paths, field: Field, bound: Bound): unknown {
   if (!bound) return null
   if (bound.stored && bound.value === '') return noElements
   try {
@@ -61,10 +60,7 @@ function readBound(mapping: Mapping, field: Field, bound: Bound): unknown {
 }
 
 /** With the filter inside every branch, each is a range of one index and they merge in order. */
-export function queryFilter(
-  mapping: Mapping,
-  { filter, sort, after, ranges }: StoreQuery,
-): Document {
+export function queryFilter(mapping: Paths, { filter, sort, after, ranges }: StoreQuery): Document {
   const wanted = toMongoFilter(
     mapping,
     ranges && !after

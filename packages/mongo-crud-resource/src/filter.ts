@@ -16,15 +16,30 @@ import { binariesOf, numberAs, valuesSpelled } from './values/leaves.js'
 
 const escapeText = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
 
-export function toMongoFilter(mapping: Mapping, filter: Filter): Document {
+/** What a filter needs of a mapping. */
+export type Paths = Pick<Mapping, 'pathOf' | 'encoderOf' | 'hasMixedKeys' | 'model'>
+
+/** A filter that is already in MongoDB's terms. */
+export function nativeFilter(document: Document): Filter {
+  const filter: Filter = { operator: 'not', filter: { operator: 'or', filters: [] } }
+  natives.set(filter, document)
+  return filter
+}
+
+const natives = new WeakMap<Filter, Document>()
+
+export function toMongoFilter(mapping: Paths, filter: Filter): Document {
   switch (filter.operator) {
     case 'and':
     case 'or': {
+      if (filter.through) throw new Error('A filter through a relation needs a pipeline')
       const parts = filter.filters.map((part) => toMongoFilter(mapping, part))
       if (parts.length === 0) return filter.operator === 'and' ? {} : { _id: { $in: [] } }
       return parts.length === 1 ? (parts[0] as Document) : { [`$${filter.operator}`]: parts }
     }
     case 'not': {
+      const native = natives.get(filter)
+      if (native) return native
       const inner = filter.filter
       // Unlike $nor, this can be one range of an index.
       if (inner.operator === 'null' && inner.field.type !== 'array') {
@@ -80,7 +95,7 @@ function numbersFor(field: Field, value: Scalar): unknown[] {
   return forms
 }
 
-function equalValues(mapping: Mapping, field: Field, value: Scalar): unknown[] {
+function equalValues(mapping: Paths, field: Field, value: Scalar): unknown[] {
   if (isMixed(field) || (mapping.hasMixedKeys && mapping.model.key.includes(field)))
     return valuesSpelled(String(value))
   if (isNumeric(field)) return numbersFor(field, value)
@@ -90,7 +105,7 @@ function equalValues(mapping: Mapping, field: Field, value: Scalar): unknown[] {
 }
 
 /** With `lowest`, the lower of a number's two forms, so that a range takes or leaves both. */
-function boundOf(mapping: Mapping, field: Field, value: Scalar, lowest: boolean): unknown {
+function boundOf(mapping: Paths, field: Field, value: Scalar, lowest: boolean): unknown {
   if (!isNumeric(field)) return mapping.encoderOf(field)(value)
   const [first, second] = numbersFor(field, value)
   if (!second) return first

@@ -4,6 +4,7 @@ import type { Context } from './context.js'
 import { markOf, queryFilter } from './cursor.js'
 import { callOptions } from './deadline.js'
 import { isOutage } from './errors.js'
+import type { Paths } from './filter.js'
 import { exactly } from './values/bson.js'
 
 /** What the server sends in its first answer, unless more are asked for. */
@@ -23,12 +24,7 @@ export async function findRecords(
   const shape: Shape = { limit }
   if (skip) shape.skip = skip
   if (fields) shape.projection = mapping.projection(fields)
-  const order = new Map(
-    sort.map((key) => [mapping.pathOf(key.field), key.descending ? -1 : 1] as const),
-  )
-  for (const path of tiePaths(context, query.tieBreakers)) {
-    if (!order.has(path) && order.size < mostSortKeys) order.set(path, 1)
-  }
+  const order = orderOf(context, mapping, query)
   if (order.size > 0) shape.sort = order
 
   const isPlain = !call.transaction && !query.fresh && limit <= firstBatch
@@ -46,6 +42,16 @@ export async function findRecords(
     mark.stored = markOf(mapping, sort, documents[mark.at] as Document, records[mark.at] as Row)
   }
   return records
+}
+
+export function orderOf(context: Context, paths: Paths, { sort, tieBreakers }: StoreQuery) {
+  const order = new Map(
+    sort.map((key) => [paths.pathOf(key.field), key.descending ? -1 : 1] as const),
+  )
+  for (const path of tiePaths(context, tieBreakers)) {
+    if (!order.has(path) && order.size < mostSortKeys) order.set(path, 1)
+  }
+  return order
 }
 
 const sources = new WeakMap<Row, Document>()

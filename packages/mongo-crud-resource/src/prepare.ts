@@ -1,4 +1,9 @@
-import { type Index, isPlainObject, mismatchError } from '@portcullis/crud-resource/store'
+import {
+  type Field,
+  type Index,
+  isPlainObject,
+  mismatchError,
+} from '@portcullis/crud-resource/store'
 import type { Document, IndexDescriptionInfo } from 'mongodb'
 import type { DriverError } from './errors.js'
 import type { Mapping } from './mapping.js'
@@ -125,4 +130,23 @@ export async function prepareIndexes(
   }
   const indexes = created ? await collection.indexes() : existing
   return new Map(indexes.map((index) => [String(index.name), Object.keys(index.key)]))
+}
+
+/** Every delete of a parent looks for its children, and so wants an index on what refers to it. */
+export async function prepareReference(
+  { collection, mapping }: Connection & { mapping: Mapping },
+  fields: Field[],
+  warn: (message: string) => void,
+): Promise<void> {
+  const paths = fields.map((field) => mapping.pathOf(field))
+  const isServed = (await collection.indexes()).some(
+    ({ key, partialFilterExpression }) =>
+      !partialFilterExpression && paths.includes(Object.keys(key)[0] as string),
+  )
+  if (isServed) return
+  await collection
+    .createIndex(Object.fromEntries(paths.map((path) => [path, 1])))
+    .catch(({ message }: Error) =>
+      warn(`${collection.collectionName} gets no index on ${paths}: ${message}`),
+    )
 }

@@ -1,14 +1,19 @@
 import {
   ambiguousError,
+  type Field,
+  hasJoins,
   isMixed,
   isNumeric,
+  isRelated,
   numericFormat,
   optionError,
+  type Reference,
   requestError,
   type Store,
   type StoreCall,
   type StoreProvider,
 } from '@portcullis/crud-resource/store'
+import { aggregateDocuments } from './aggregate.js'
 import { atomically, type Context, inTransaction } from './context.js'
 import { Counter } from './counter.js'
 import { callOptions } from './deadline.js'
@@ -16,8 +21,11 @@ import { warnOfOldDriver } from './driver-version.js'
 import { translateError } from './errors.js'
 import { toMongoFilter } from './filter.js'
 import { findRecords } from './find.js'
+import { holdKeys } from './holds.js'
 import { insertRecords, loadRecords } from './insert.js'
 import { Inserter } from './inserter.js'
+import { countJoined, findJoined } from './joined-reads.js'
+import { canJoin } from './joins.js'
 import { Mapping, storedNamesOf } from './mapping.js'
 import {
   type MongoStoreOptions,
@@ -25,9 +33,10 @@ import {
   siblingOf,
   supportsTransactions,
 } from './options.js'
-import { openCollection, prepareIndexes } from './prepare.js'
+import { openCollection, prepareIndexes, prepareReference } from './prepare.js'
 import { checkBsonTypes, surveyCollection, traitsOf } from './survey.js'
 import { updateRecords } from './update.js'
+import { canBe } from './values/leaves.js'
 
 /** A store for `crudResource`, for an app that picks its database at run time. */
 export function mongoStore(options: MongoStoreOptions): StoreProvider {
@@ -40,7 +49,7 @@ export function mongoStore(options: MongoStoreOptions): StoreProvider {
     // Unless it is stored elsewhere, an added `id` would be a second field for `_id`.
     prefersUnderscoreId: () =>
       options.columns?.id === undefined && options.columns?._id === undefined,
-    async open(model, { log }) {
+    async open(model, { log, references = [] }) {
       const warn = (message: string) => log.warn(`mongo-crud-resource: ${message}`)
       const storedNames = storedNamesOf(model, options.columns)
       checkBsonTypes(model, options.bsonTypes)
@@ -60,6 +69,15 @@ export function mongoStore(options: MongoStoreOptions): StoreProvider {
         storedNames,
         options.bsonTypes,
       )
+      // A key and what refers to it must be of one BSON type to be equal.
+      for (const { fields, foreignFields, source } of references) {
+        for (const [at, field] of fields.entries()) {
+          const type = (source as Context | undefined)?.mapping?.bsonTypes.get(
+            foreignFields[at] as Field,
+          )
+          if (type && survey.isEmpty && canBe(field, type)) survey.bsonTypes.set(field, type)
+        }
+      }
       const mapping = new Mapping(model, storedNames, survey.bsonTypes, survey.hasMixedKeys)
       const traits = traitsOf(mapping, info)
       for (const [field, found] of traits) {
@@ -93,7 +111,10 @@ export function mongoStore(options: MongoStoreOptions): StoreProvider {
         // Otherwise the counter is made by the first create that needs it.
         if (create) await context.counter.catchUp()
       }
-      return { ...createStore(context), traits, exactCursors: true, hasTransactions }
+      const constrain = async ({ fields }: Reference) => {
+        if (create) await prepareReference(context, fields, warn)
+      }
+      return { ...createStore(context), traits, exactCursors: true, hasTransactions, constrain }
     },
   }
 }
@@ -112,10 +133,21 @@ function createStore(context: Context): Store {
 
   return {
     connection: context.client,
-    find: translated((query, call) => findRecords(context, query, call)),
-    count: translated(async (filter, call) =>
-      collection.countDocuments(toMongoFilter(mapping, filter), callOptions(call)),
+    table: collection.collectionName,
+    source: context,
+    canJoin: (join) => canJoin(context, join),
+    find: translated((query, call) =>
+      hasJoins(query.filter) || query.sort.some(({ field }) => isRelated(field))
+        ? findJoined(context, query, call)
+        : findRecords(context, query, call),
     ),
+    count: translated(async (filter, call) =>
+      hasJoins(filter)
+        ? countJoined(context, filter, call)
+        : collection.countDocuments(toMongoFilter(mapping, filter), callOptions(call)),
+    ),
+    aggregate: translated((query, call) => aggregateDocuments(context, query, call)),
+    hold: translated((keys, manner, call) => holdKeys(context, keys, manner, call)),
     insert: translated((records, call) => insertRecords(context, records, call)),
     load: translated((records, call) => loadRecords(context, records, call)),
     update: translated((changes, filter, call) => updateRecords(context, changes, filter, call)),

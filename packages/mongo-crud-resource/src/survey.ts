@@ -29,6 +29,7 @@ import {
 export interface Survey {
   bsonTypes: Map<Field, BsonType>
   hasMixedKeys: boolean
+  isEmpty: boolean
 }
 
 /** The oldest and the newest documents, with their own BSON types. */
@@ -158,7 +159,7 @@ export async function surveyCollection(
     ...(await idExtremes(collection, info)),
   ]
   const validator = validatorOf(info)
-  const survey: Survey = { bsonTypes: new Map(), hasMixedKeys: false }
+  const survey: Survey = { bsonTypes: new Map(), hasMixedKeys: false, isEmpty: sample.length === 0 }
   for (const field of model.fields.flatMap(leavesOf)) {
     const path = storedPath(storedNames, field)
     const segments = path.split('.')

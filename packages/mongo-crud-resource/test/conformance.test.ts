@@ -17,6 +17,8 @@ t.test('conformance', { skip: (await findService('mongo')).skip }, async (t) => 
     exactNumbers: true,
     anyKey: true,
     businessWrites: true,
+    relations: true,
+    aggregates: true,
   })) {
     await t.resolves(run(), name)
   }

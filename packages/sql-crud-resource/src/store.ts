@@ -1,10 +1,11 @@
 import type { Store, StoreContext, StoreProvider } from '@portcullis/crud-resource/store'
 import { lacksIdColumn, prepareTable } from './catalogue/prepare.js'
-import { type Table, traitsOf } from './catalogue/table.js'
+import { type Source, type Table, traitsOf } from './catalogue/table.js'
 import type { Database, Run } from './connection/run.js'
 import { isConflict } from './dialects/dialect.js'
 import { checkOptions, type SqlStoreOptions } from './options.js'
 import { insertList } from './statements/bulk-insert.js'
+import { aggregateRows } from './statements/aggregate/aggregate.js'
 import { deleteAtMostOne, deleteRows } from './statements/delete.js'
 import { loadRows, reserveIds } from './statements/insert.js'
 import { Runner } from './statements/runner.js'
@@ -29,11 +30,8 @@ export function sqlStore(options: SqlStoreOptions): StoreProvider {
     },
     async open(model, context) {
       checkOptions(options)
-      return createStore(
-        options.db as Database,
-        await prepareTable(model, options, context),
-        context,
-      )
+      const { table, constrain } = await prepareTable(model, options, context)
+      return { ...createStore(options.db as Database, table, context), constrain }
     },
   }
 }
@@ -47,6 +45,9 @@ function createStore(db: Database, table: Table, { mayShare }: StoreContext): St
   const sharer = mayShare && !db.isTransaction ? sharerFor(table, runner) : undefined
   return {
     connection: db,
+    table: table.name.name,
+    source: { db, table } satisfies Source,
+    canJoin: ({ source }) => (source as Source | undefined)?.db === db,
     traits,
     exactCursors: true,
     hasTransactions: table.info.transactional !== false,
@@ -55,6 +56,7 @@ function createStore(db: Database, table: Table, { mayShare }: StoreContext): St
     transaction: (work, call) => runner.transaction(work, call),
     find: (query, call) => runner.single(call, (run) => selectRows(table, run, query)),
     count: (filter, call) => runner.single(call, (run) => countRows(table, run, filter)),
+    aggregate: (query, call) => runner.single(call, (run) => aggregateRows(table, run, query)),
 
     insert(records, call) {
       const [only] = records

@@ -9,6 +9,8 @@ await onEachDatabase('conformance', async (t, { db }) => {
     exactNumbers: true,
     anyKey: true,
     businessWrites: true,
+    relations: true,
+    aggregates: true,
   }))
     await t.resolves(run(), name)
 })

@@ -16,6 +16,10 @@ export interface ConformanceOptions {
   anyKey?: boolean
   /** `true` adds the cases for locks, `atomic`, upsert, soft delete, idempotency and batches. Default: false. */
   businessWrites?: boolean
+  /** `true` adds the cases for relation queries, enforced relations and search. Default: false. */
+  relations?: boolean
+  /** `true` adds the cases for aggregates. They need `exactNumbers` and `relations`. Default: false. */
+  aggregates?: boolean
   /** For the random queries. Default: 1. */
   seed?: number
 }

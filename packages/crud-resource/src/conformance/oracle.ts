@@ -12,12 +12,12 @@ function valuesAt(value: unknown, [name, ...rest]: string[]): unknown[] {
 /** In the suite's records, `int64` and `decimal` fields have names that start so. */
 const isExact = (path: string) => path.startsWith('exact')
 
-function scaled(decimal: unknown): bigint {
+export function scaled(decimal: unknown): bigint {
   const [whole, fraction = ''] = String(decimal).split('.')
   return BigInt(whole + fraction.padEnd(20, '0'))
 }
 
-function compare(path: string, left: unknown, right: unknown): number {
+export function compare(path: string, left: unknown, right: unknown): number {
   if (left === undefined || right === undefined) {
     return Number(left !== undefined) - Number(right !== undefined)
   }

@@ -1,4 +1,6 @@
 import { accessCases } from './access.js'
+import { aggregateCases } from './aggregates/cases.js'
+import { aggregatePropertyCases } from './aggregates/property.js'
 import { atomicCases } from './atomic.js'
 import { batchCases } from './batch.js'
 import { concurrencyCases, transactionCases } from './concurrency.js'
@@ -9,6 +11,11 @@ import { exactPropertyCases, numberCases } from './numbers.js'
 import type { ConformanceOptions } from './options.js'
 import { propertyCases } from './property.js'
 import { readCases } from './reads.js'
+import { cascadeCases } from './relations/cascades.js'
+import { enforcementCases } from './relations/enforcement.js'
+import { relationPropertyCases } from './relations/property.js'
+import { relationCases } from './relations/queries.js'
+import { searchCases } from './search.js'
 import { sharingCases, sharingTransactionCases } from './sharing.js'
 import { singleWriteCases } from './single-writes.js'
 import { writeCases } from './writes.js'
@@ -36,6 +43,10 @@ export function conformanceCases(options: ConformanceOptions): ConformanceCase[]
     ...(options.businessWrites && singleWriteCases),
     ...(options.businessWrites &&
       options.transactions !== false && { ...atomicCases, ...idempotencyCases, ...batchCases }),
+    ...(options.relations && { ...relationPropertyCases, ...relationCases }),
+    ...(options.relations &&
+      options.transactions !== false && { ...enforcementCases, ...cascadeCases, ...searchCases }),
+    ...(options.aggregates && { ...aggregatePropertyCases, ...aggregateCases }),
   }
   return Object.entries(cases).map(([name, check], position) => ({
     name,

@@ -8,6 +8,7 @@ import { optionError } from '../support/errors.js'
 const standard = {
   find: ['GET', '/', 'read'],
   count: ['GET', '/count', 'read'],
+  aggregate: ['GET', '/aggregate', 'read'],
   get: ['GET', '/:id', 'read'],
   create: ['POST', '/', 'write'],
   replace: ['PUT', '/:id', 'write'],
@@ -43,6 +44,7 @@ export interface RouteOptions {
   ignoreParameters?: readonly string[]
   acceptWeakEtags?: boolean
   relations?: Record<string, RelationOptions>
+  parent?: { field: string }
   preset?: 'express-toolkit'
   hooks?: {
     reply?: (
@@ -57,6 +59,12 @@ export interface Endpoint extends RouteSettings {
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'
   url: string
   config: Record<string, unknown>
+}
+
+/** Whoever may not delete may not undo a delete, and whoever may not list may not total. */
+const policySources: Partial<Record<RouteName, RouteName>> = {
+  restore: 'delete',
+  aggregate: 'find',
 }
 
 const kinds = ['read', 'write', 'delete']
@@ -74,6 +82,11 @@ export function keyParameters(names: readonly string[]): readonly string[] {
   if (names.length === 1) return ['id']
   const usable = names.every((name) => /^[a-z_]\w*$/i.test(name))
   return usable ? names : names.map((_, at) => `key${at + 1}`)
+}
+
+/** The parameters in a prefix. Two colons stand for one. */
+export function prefixParameters(prefix: string): string[] {
+  return Array.from(prefix.replaceAll('::', '').matchAll(/:(\w+)/g), ([, name]) => name as string)
 }
 
 export function keyPath(names: readonly string[]): string {
@@ -108,6 +121,7 @@ export function resolveEndpoints(options: RouteOptions): Endpoint[] {
       if (routes.restore) throw optionError('routes.restore needs softDelete')
       return []
     }
+    if (name === 'aggregate' && !routes.aggregate) return []
     const setting =
       routes[name] ??
       (name === 'restore' && routes.delete === false ? false : undefined) ??
@@ -120,13 +134,14 @@ export function resolveEndpoints(options: RouteOptions): Endpoint[] {
     const url = path.replace('/:id', byId)
     const access = policyFor(options, kind)
     const config: Row = { ...options.config, ...(access !== undefined && { access }) }
-    // Whoever may not delete may not undo a delete either.
-    const { access: ofDelete } =
-      (name === 'restore' && (routes.delete as RouteSettings | undefined)?.config) || {}
-    Object.assign(config, ofDelete !== undefined && { access: ofDelete }, settings.config)
+    const like = policySources[name]
+    const { access: inherited } =
+      (like && (routes[like] as RouteSettings | undefined)?.config) || {}
+    Object.assign(config, inherited !== undefined && { access: inherited }, settings.config)
     // A run of the Postman collection has no deleted record to restore.
     if (name === 'restore') config.postman ??= { run: false }
-    if (name === 'find' && config.envelope !== false) config.envelope = 'page'
+    if ((name === 'find' || name === 'aggregate') && config.envelope !== false)
+      config.envelope = 'page'
     const endpoint: Endpoint = { ...settings, name, method, url, config }
     if (!preset) return [endpoint]
     if (name === 'replace') return [{ ...endpoint, url: `${byId}/replace` }]

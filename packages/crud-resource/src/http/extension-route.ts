@@ -3,7 +3,7 @@ import type { Engine } from '../resource/engine/engine.js'
 import { optionError } from '../support/errors.js'
 import { type Endpoint, keyPath, type RouteName, type RouteOptions } from './endpoints.js'
 import { privacyHook } from './privacy.js'
-import { keySchema, routeLabels } from './route-schemas.js'
+import { keySchema, routeLabels, withPrefixParameters } from './route-schemas.js'
 import { validatorCompiler } from './routes.js'
 
 interface Added extends Omit<FastifyRoute, 'config'> {
@@ -45,7 +45,7 @@ export function addExtensionRoute(
     ...route,
     url: route.url.replace('/:id', keyPath(model.key.map((part) => part.name))),
     config,
-    schema: schema as FastifySchema,
+    schema: withPrefixParameters(schema as FastifySchema, scope.prefix, engine),
     onSend: [route.onSend ?? [], privacy ?? []].flat() as FastifyRoute['onSend'],
   })
 }

@@ -12,7 +12,14 @@ import { patchBody, recordBody } from './body.js'
 import { keyParameters, type RouteName, type RouteOptions } from './endpoints.js'
 import { isFresh, needsDigest, readIfMatch } from './etags.js'
 import type { PolicyCheck } from './policies.js'
-import { listParameters, parseQueryString, withDeleted } from './query-string.js'
+import {
+  aggregateParameters,
+  filterGrammar,
+  listParameters,
+  parseAggregateString,
+  parseQueryString,
+  withDeleted,
+} from './query-string.js'
 
 /** Resolves to the body, or to nothing when the reply has none. */
 export type Handler = (
@@ -33,8 +40,10 @@ export function createHandlers(
     const grammar = { parameters, ignored }
     return (request: FastifyRequest) => parseQueryString(request.url, grammar)
   }
-  const readList = reader(withDeleted(model, listParameters))
-  const readCount = reader(withDeleted(model, ['where']))
+  const filters = filterGrammar(engine)
+  const readList = reader(withDeleted(model, [...listParameters, ...filters]))
+  const readCount = reader(withDeleted(model, filters))
+  const totals = { parameters: [...filters, ...aggregateParameters, 'sort', 'limit'], ignored }
   const readCreate = reader(options.upsert ? ['onConflict'] : [])
   const readFilter = reader(['where'])
   const readSelection = reader(['fields', 'include'])
@@ -118,6 +127,8 @@ export function createHandlers(
     count: async (request, reply) => ({
       count: await read(readCount(request), reply, resource.count),
     }),
+    aggregate: async (request) =>
+      resource.aggregate(parseAggregateString(request.url, totals), { request }),
     async get(request, reply) {
       const { fields, include } = readSelection(request)
       const sighting = watch(watchesReads && include === undefined)

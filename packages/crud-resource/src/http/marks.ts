@@ -13,7 +13,7 @@ export function referenceMarks(model: Model, { relations = {} }: RouteOptions) {
   const marks = new Map<string, { resource: string; field?: string }>()
   for (const relation of Object.values(relations)) {
     const { resource, field, foreignField } = relation
-    const isPlain = model.key.length < 2 && !Array.isArray(field)
+    const isPlain = model.key.length < 2 && !Array.isArray(field) && !relation.onDelete
     if (isPlain || isToMany(relation, model)) continue
     const targets = [foreignField ?? []].flat()
     for (const [at, name] of [field ?? []].flat().entries()) {

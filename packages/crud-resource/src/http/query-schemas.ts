@@ -1,8 +1,9 @@
-import { type Field, isScalar } from '../model/field.js'
+import { type Field, isPlainName, isScalar } from '../model/field.js'
 import { type JsonSchema, typesOf } from '../model/schema.js'
 import { operatorsOf } from '../query/where.js'
 import type { Engine } from '../resource/engine/engine.js'
-import { listParameters } from './query-string.js'
+import { farEnd } from '../resource/relations/link.js'
+import { filterGrammar, listParameters } from './query-string.js'
 
 type Parameters = Record<string, JsonSchema>
 
@@ -27,7 +28,10 @@ export function valueSchema({ schema }: Field): JsonSchema {
   return JSON.parse(JSON.stringify({ type, format, pattern, enum: choices, examples }))
 }
 
-export function filterParameters({ model, clientRules, fieldRules }: Engine): Parameters {
+/** `reserved` are the route's own parameters, which a field of that name gives way to. */
+export function filterParameters(engine: Engine, reserved: readonly string[] = []): Parameters {
+  const { model, clientRules, fieldRules } = engine
+  const taken = [...listParameters, ...filterGrammar(engine), ...reserved]
   const parameters: Parameters = {}
   for (const [path, field] of model.paths) {
     // These names have a meaning of their own in a query.
@@ -37,7 +41,7 @@ export function filterParameters({ model, clientRules, fieldRules }: Engine): Pa
     for (const operator of operatorsOf(field)) {
       if (operator === 'null' && !field.optional) continue
       if (target.type === 'boolean' && !['eq', 'ne', 'null'].includes(operator)) continue
-      const plain = operator === 'eq' && !listParameters.includes(path)
+      const plain = operator === 'eq' && !taken.includes(path)
       const subject = target.many && operator !== 'null' ? `An element of ${path}` : path
       let schema = valueSchema(target)
       if (/^(in|nin|contains|startsWith)$/.test(operator)) schema = { type: 'string' }
@@ -46,14 +50,52 @@ export function filterParameters({ model, clientRules, fieldRules }: Engine): Pa
       parameters[plain ? path : `${path}[${operator}]`] = { ...schema, description }
     }
   }
-  const description = 'Filters as JSON, with and, or and not'
+  let description = 'Filters as JSON, with and, or and not'
+  if (engine.relationQueries) {
+    description +=
+      '. A filter may go through relations, as relation.field or {"relation":{"some":{…}}} or none'
+  }
   return { ...parameters, where: { type: 'string', description } }
 }
 
-export function selectionParameters(relations: string[]): Parameters {
+/** For the routes that read. */
+export function searchParameters({ words, limits }: Engine): Parameters {
+  const description = 'Words that must all occur, whatever their case and accents'
+  return words ? { search: { type: 'string', maxLength: limits.searchLength, description } } : {}
+}
+
+const mostExamples = { ofRelation: 3, inAll: 24 }
+
+/** A few of the filters through relations, since all of them would multiply the document. */
+export function relationParameters({ relationQueries, relations }: Engine): Parameters {
+  const examples = [...(relationQueries ? relations.values() : [])].flatMap((relation) => {
+    const { model, clientRules, fieldRules, redacts } = farEnd(relation)
+    const isOpen = (field: Field) =>
+      isScalar(field) &&
+      isPlainName(field.name) &&
+      !fieldRules.read.has(field.name) &&
+      clientRules.filterable?.has(field.path) !== false
+    return (redacts ? [] : model.fields.filter(isOpen))
+      .slice(0, mostExamples.ofRelation)
+      .map((field) => {
+        const subject = `${field.path} of ${relation.many ? 'any' : 'the'} related ${model.name}`
+        const description = `${subject} equals. Its other fields, operators and relations work too`
+        return [`${relation.name}.${field.path}`, { ...valueSchema(field), description }]
+      })
+  })
+  return Object.fromEntries(examples.slice(0, mostExamples.inAll))
+}
+
+export function selectionParameters(
+  { relationQueries, limits }: Engine,
+  relations: string[],
+): Parameters {
   const fields = { type: 'string', description: 'The fields to return, separated by commas' }
   if (relations.length === 0) return { fields }
-  const description = `The relations to add, separated by commas: ${relations.join(', ')}`
+  const nesting = relationQueries
+    ? `. Dots lead on to theirs, up to ${limits.relationDepth} deep`
+    : ''
+  const description = `The relations to add, separated by commas: ${relations.join(', ')}${nesting}`
   return { fields, include: { type: 'string', description, examples: relations } }
 }
 

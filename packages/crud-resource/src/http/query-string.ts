@@ -1,6 +1,7 @@
 import { quoteInexactNumbers } from '../model/exact-json.js'
 import { isObject, type Row } from '../model/json.js'
 import type { Model } from '../model/model.js'
+import { type AggregateQuery, measureKinds } from '../query/aggregate/types.js'
 import type { Query } from '../query/types.js'
 import type { Engine } from '../resource/engine/engine.js'
 import type { Resource } from '../resource/engine/types.js'
@@ -13,6 +14,11 @@ export const listParameters = [
   ...['where', 'sort', 'sortby', 'sortorder', 'limit', 'cursor', 'page', 'skip', 'total'],
   ...['fields', 'include'],
 ]
+
+export const aggregateParameters = ['groupBy', ...measureKinds, 'having', 'timeZone']
+
+/** These may be given several times. */
+const nameLists = ['sort', 'fields', 'include', 'groupBy', ...measureKinds]
 
 const keyPattern = /^([^[\]]+)(?:\[([^[\]]*)\])?(\[\d*\])?$/
 
@@ -33,11 +39,30 @@ function decode(text: string, name: string): string {
 
 export function parseQueryString(
   url: string,
-  { parameters, ignored }: QueryGrammar,
+  grammar: QueryGrammar,
 ): Query & { onConflict?: string } {
-  const start = url.indexOf('?')
-  if (start < 0) return {}
+  if (!url.includes('?')) return {}
   const settings = new Map<string, string>()
+  return toQuery(settings, readPairs(url, grammar, settings))
+}
+
+export function parseAggregateString(url: string, grammar: QueryGrammar): AggregateQuery {
+  if (!url.includes('?')) return {}
+  const settings = new Map<string, string>()
+  const { where, search, sort, limit } = toQuery(settings, readPairs(url, grammar, settings))
+  const query: Row = { where, search, sort, limit }
+  for (const name of aggregateParameters) query[name] = settings.get(name)
+  if (query.having !== undefined) query.having = parseJsonFilter(query.having as string, 'having')
+  return query
+}
+
+/** Gives the filters by field, and puts all other parameters in `settings`. */
+function readPairs(
+  url: string,
+  { parameters, ignored }: QueryGrammar,
+  settings: Map<string, string>,
+): Row[] {
+  const start = url.indexOf('?')
   const where: Row[] = []
   const lists = new Map<
     string,
@@ -65,7 +90,7 @@ export function parseQueryString(
     if (operator === undefined && (listParameters.includes(path) || parameters.includes(path))) {
       if (!parameters.includes(path)) throw invalidError(path, 'is not allowed on this route')
       const earlier = settings.get(path)
-      if (earlier !== undefined && path !== 'sort' && path !== 'fields' && path !== 'include') {
+      if (earlier !== undefined && !nameLists.includes(path)) {
         throw invalidError(path, 'is given more than once')
       }
       settings.set(path, earlier === undefined ? value : `${earlier},${value}`)
@@ -87,12 +112,12 @@ export function parseQueryString(
     const list = raw || values.length > 1 ? values : (values[0] as string).split(',')
     where.push({ [path]: { [operator]: list } })
   }
-  return toQuery(settings, where)
+  return where
 }
 
 function toQuery(settings: Map<string, string>, where: Row[]): Query {
   const json = settings.get('where')
-  if (json !== undefined) where.push(parseWhereText(json))
+  if (json !== undefined) where.push(parseJsonFilter(json, 'where'))
   // Not 1 or 0, which may be meant as a filter on a field of this name.
   const total = settings.get('total')?.toLowerCase()
   if (total !== undefined && total !== 'true' && total !== 'false') {
@@ -108,6 +133,7 @@ function toQuery(settings: Map<string, string>, where: Row[]): Query {
     total: total === 'true',
     fields: settings.get('fields'),
     include: settings.get('include'),
+    ...(settings.has('search') && { search: settings.get('search') }),
     ...(settings.has('deleted') && { deleted: settings.get('deleted') as 'only' }),
     ...(settings.has('onConflict') && { onConflict: settings.get('onConflict') }),
   }
@@ -118,16 +144,16 @@ function toNumber(text: string | undefined): number | undefined {
   return /^\d+$/.test(text) ? Number(text) : Number.NaN
 }
 
-function parseWhereText(text: string): Row {
+function parseJsonFilter(text: string, name: string): Row {
   let where: unknown
   try {
     where = JSON.parse(text)
     // As text, a long number is compared with all its digits.
     where = JSON.parse(quoteInexactNumbers(text))
   } catch {
-    throw invalidError('where', 'is not valid JSON')
+    throw invalidError(name, 'is not valid JSON')
   }
-  if (!isObject(where)) throw invalidError('where', 'must be a JSON object')
+  if (!isObject(where)) throw invalidError(name, 'must be a JSON object')
   return where
 }
 
@@ -145,8 +171,8 @@ function readSort(settings: Map<string, string>): string | undefined {
 }
 
 /** The parameters by which a resource's records are selected, beside filters by field. */
-export function filterGrammar(_engine: Engine): readonly string[] {
-  return ['where']
+export function filterGrammar(engine?: Engine): readonly string[] {
+  return engine?.words ? ['where', 'search'] : ['where']
 }
 
 /** `deleted` is a parameter only under soft delete, since elsewhere it may be a field. */
@@ -158,7 +184,11 @@ export function withDeleted(
 }
 
 /** It takes no `deleted`, which only the list route knows to hold to the policy of a delete. */
-export function queryParser(ignored: readonly string[] = []): Resource['parseQuery'] {
+export function queryParser(
+  ignored: readonly string[] = [],
+  engine?: Engine,
+): Resource['parseQuery'] {
+  const parameters = [...listParameters, ...filterGrammar(engine)]
   return ({ url }, { ignore = [] } = {}) =>
-    parseQueryString(url, { parameters: listParameters, ignored: [...ignored, ...ignore] })
+    parseQueryString(url, { parameters, ignored: [...ignored, ...ignore] })
 }

@@ -36,13 +36,28 @@ export function relationSchema(
   relation: RelationOptions,
   { model }: Engine,
   target: Engine | undefined,
+  nested: Record<string, RelationOptions> = {},
 ): JsonSchema {
-  const record = target ? replySchema(target) : { type: 'object', additionalProperties: true }
+  const open = { type: 'object', additionalProperties: true }
+  const record: JsonSchema = target ? replySchema(target) : open
+  // Described in full, relations that lead to each other would never end.
+  for (const [inner, options] of Object.entries(nested)) {
+    if (!target || !record.properties) break
+    const schema = isToMany(options, target.model)
+      ? { type: 'array', items: open }
+      : allowNull(open)
+    record.properties[inner] = { ...schema, description: `Present with include=${name}.${inner}` }
+  }
   const schema = isToMany(relation, model) ? { type: 'array', items: record } : allowNull(record)
   return { ...schema, description: `Present with include=${name}`, readOnly: true }
 }
 
-export function bodySchema({ model, fieldRules }: Engine, replacing: boolean): JsonSchema {
+/** `fromPath` is a field that the URL gives. */
+export function bodySchema(
+  { model, fieldRules }: Engine,
+  replacing: boolean,
+  fromPath?: string,
+): JsonSchema {
   const schema = recordInputSchema(model)
   const properties = schema.properties ?? {}
   for (const [name, rule] of fieldRules.write) {
@@ -51,6 +66,7 @@ export function bodySchema({ model, fieldRules }: Engine, replacing: boolean): J
   }
   for (const { name } of replacing ? model.key : [])
     properties[name] = { ...properties[name], readOnly: true }
+  if (fromPath) properties[fromPath] = { ...properties[fromPath], readOnly: true }
   if (schema.required) schema.required = schema.required.filter((key) => !properties[key]?.readOnly)
   if (schema.required?.length === 0) delete schema.required
   return schema

@@ -1,12 +1,15 @@
 import type { FastifySchema } from 'fastify'
+import { isScalar } from '../model/field.js'
 import type { Row } from '../model/json.js'
 import type { Model } from '../model/model.js'
 import type { JsonSchema } from '../model/schema.js'
 import type { Engine } from '../resource/engine/engine.js'
+import { aggregateQuerySchema, aggregateReplySchema } from './aggregate-schemas.js'
 import { jsonPatchType, mergePatchType } from './body.js'
 import {
   type Endpoint,
   keyParameters,
+  prefixParameters,
   type RouteOptions,
   takesIdempotencyKey,
 } from './endpoints.js'
@@ -14,6 +17,7 @@ import { declaresKey, referenceMarks, withReferences } from './marks.js'
 import {
   filterParameters,
   pagingParameters,
+  searchParameters,
   selectionParameters,
   valueSchema,
 } from './query-schemas.js'
@@ -26,6 +30,8 @@ const object = (properties: Record<string, JsonSchema>, required?: string[]): Js
 })
 
 const integer = { type: 'integer' }
+
+const openPage = { ...object({ data: {}, meta: {} }), additionalProperties: true }
 
 const metaSchema = object({ limit: integer, nextCursor: { type: ['string', 'null'] } }, [
   'limit',
@@ -41,6 +47,26 @@ export function keySchema({ model }: Engine, options: RouteOptions): JsonSchema 
     { ...valueSchema(part), description: part.name, ...(declared && { 'x-key-field': part.name }) },
   ])
   return object(Object.fromEntries(parts), [...names])
+}
+
+/** Adds the parameters of the prefix, with the type of the field of their name if there is one. */
+export function withPrefixParameters(
+  schema: FastifySchema,
+  prefix: string,
+  { model }: Engine,
+): FastifySchema {
+  const own = (schema.params ?? {}) as JsonSchema
+  const names = prefixParameters(prefix).filter((name) => !own.properties?.[name])
+  if (names.length === 0 || (schema.params && !own.properties)) return schema
+  const added = names.map((name) => {
+    const field = model.paths.get(name)
+    return [name, field && isScalar(field) ? valueSchema(field) : { type: 'string' }]
+  })
+  const params = object({ ...Object.fromEntries(added), ...own.properties }, [
+    ...names,
+    ...(own.required ?? []),
+  ])
+  return { ...schema, params: { ...own, ...params } }
 }
 
 export function routeLabels(verb: string, { name }: Model, { tags }: RouteOptions) {
@@ -62,7 +88,8 @@ export function routeSchema(
   const withRelations = object({ ...record.properties, ...related })
   const counted = object({ count: integer }, ['count'])
   const references = referenceMarks(model, options)
-  const body = (replacing: boolean) => withReferences(bodySchema(engine, replacing), references)
+  const body = (replacing: boolean) =>
+    withReferences(bodySchema(engine, replacing, options.parent?.field), references)
   const params = keySchema(engine, options)
   const filters = () => object(filterParameters(engine))
   const versioned = (header: string, description: string) =>
@@ -105,9 +132,13 @@ export function routeSchema(
         const paging = { total: integer, page: integer, pages: integer }
         const meta = { ...metaSchema, properties: { ...metaSchema.properties, ...paging } }
         const page = reshaped
-          ? { ...object({ data: {}, meta: {} }), additionalProperties: true }
+          ? openPage
           : object({ data: { type: 'array', items: withRelations }, meta }, ['data', 'meta'])
-        const parameters = { ...pagingParameters(engine), ...selectionParameters(relations) }
+        const parameters = {
+          ...pagingParameters(engine),
+          ...selectionParameters(engine, relations),
+          ...searchParameters(engine),
+        }
         return {
           summary: `List ${name}`,
           querystring: object({ ...parameters, ...filterParameters(engine), ...deleted }),
@@ -117,14 +148,29 @@ export function routeSchema(
       case 'count':
         return {
           summary: `Count ${name}`,
-          querystring: object({ ...filterParameters(engine), ...deleted }),
+          querystring: object({
+            ...searchParameters(engine),
+            ...filterParameters(engine),
+            ...deleted,
+          }),
           response: { 200: answer('How many records match', counted) },
+        }
+      case 'aggregate':
+        return {
+          summary: `Aggregate ${name}`,
+          querystring: aggregateQuerySchema(engine),
+          response: {
+            200: {
+              ...(reshaped ? openPage : aggregateReplySchema()),
+              description: 'A row for each group',
+            },
+          },
         }
       case 'get':
         return {
           summary: `Get ${name} by id`,
           params,
-          querystring: object(selectionParameters(relations)),
+          querystring: object(selectionParameters(engine, relations)),
           ...versioned('if-none-match', 'An ETag; the answer is 304 if the record has not changed'),
           response: {
             200: answer('The record', withRelations),

@@ -20,12 +20,14 @@ import { applyOnce, claimOf, Write } from './idempotency.js'
 import { sendAsStored } from './misfits.js'
 import { policyCheck } from './policies.js'
 import { privacyHook } from './privacy.js'
-import { routeSchema } from './route-schemas.js'
+import { relationParameters } from './query-schemas.js'
+import { routeSchema, withPrefixParameters } from './route-schemas.js'
 
 // The resource validates, for routes and app code alike. Fastify's defaults would coerce bodies,
 // drop unknown keys and fill defaults into patches.
 export const validatorCompiler = () => () => true
 
+/** Returns what completes the routes' schemas once the relations are linked. */
 export function addRoutes(
   scope: FastifyInstance,
   mounted: {
@@ -36,7 +38,7 @@ export function addRoutes(
     ledger?: Ledger
   },
   related: Record<string, JsonSchema>,
-): void {
+): () => void {
   const { engine, resource, endpoints, options, ledger } = mounted
   addBodyParsers(scope)
   const stepHooks = Step.install(scope)
@@ -44,11 +46,17 @@ export function addRoutes(
   const admit = { patch: checkOf('patch'), delete: checkOf('delete') }
   const handlers = createHandlers(resource, engine, options, admit)
   const reshape = options.hooks?.reply
+  let listed: JsonSchema | undefined
 
   for (const endpoint of endpoints) {
     const { name: route, method, url, config, bodyLimit } = endpoint
     const handle = handlers[route]
-    const schema = routeSchema(endpoint, engine, options, related)
+    const schema = withPrefixParameters(
+      routeSchema(endpoint, engine, options, related),
+      scope.prefix,
+      engine,
+    )
+    if (route === 'find' && !endpoint.schema?.querystring) listed = schema.querystring as JsonSchema
     const keyed = ledger && takesIdempotencyKey(endpoint) ? ledger : undefined
 
     function answer(pending: Promise<unknown>, request: FastifyRequest, reply: FastifyReply) {
@@ -92,6 +100,7 @@ export function addRoutes(
       handler: writes ? write : read,
     })
   }
+  return () => Object.assign(listed?.properties ?? {}, relationParameters(engine))
 }
 
 /** What a reply hook returns may be a file or text, which is not serialised at all. */

@@ -58,6 +58,15 @@ export function addDecimals(left: string, right: string): string {
   return withScale(plainDecimal(`${first + second}e-${scale}`) as string, places)
 }
 
+/** To this many places, with a half rounded away from zero. */
+export function divideDecimal(decimal: string, divisor: number, places: number): string {
+  const scale = countDigits(decimal).fraction
+  const dividend = BigInt(withScale(decimal, scale).replace(/[-.]/g, '')) * 10n ** BigInt(places)
+  const whole = BigInt(divisor) * 10n ** BigInt(scale)
+  const quotient = (2n * dividend + whole) / (2n * whole)
+  return plainDecimal(`${decimal[0] === '-' ? '-' : ''}${quotient}e-${places}`) as string
+}
+
 export function isMultiple(decimal: string, step: string): boolean {
   const [value, divisor] = asIntegers(decimal, step)
   return divisor !== 0n && value % divisor === 0n

@@ -15,7 +15,7 @@ export interface LimitOptions {
   filterDepth?: number
   /** Conditions and groups in one filter. Default: 50. */
   filterSize?: number
-  /** Characters given to `contains` or `startsWith`. Default: 200. */
+  /** Characters given to `contains`, `startsWith` or `search`. Default: 200. */
   searchLength?: number
   /** Fields in one sort. Default: 5. */
   sortFields?: number
@@ -29,6 +29,22 @@ export interface LimitOptions {
   bulkPatchSize?: number
   /** Records that one to-many relation may add to a reply. Default: 1,000. */
   relatedRows?: number
+  /** Relations that one path of a filter, sort or include may follow. Default: 3. */
+  relationDepth?: number
+  /** Relations that one query may follow in all. Default: 10. */
+  relations?: number
+  /** Records that relation queries may include in one reply, at all levels. Default: 5,000. */
+  includedRows?: number
+  /** Records that one delete may delete or change through `onDelete`. Default: 1,000. */
+  cascadeRows?: number
+  /** Words in one `search`. Default: 10. */
+  searchWords?: number
+  /** Fields in one `groupBy`. Default: 4. */
+  groupFields?: number
+  /** Sums, averages and the like in one aggregate. Default: 12. */
+  measures?: number
+  /** The largest `limit` of an aggregate, whose default is 100 or this. Default: 1,000. */
+  groups?: number
   /** Operations in one JSON Patch. Default: 100. */
   patchOperations?: number
   /** Levels of nesting in a record or patch. Default: 20. */
@@ -57,6 +73,14 @@ const defaults: Limits = {
   eventRows: 10_000,
   bulkPatchSize: 4_194_304,
   relatedRows: 1000,
+  relationDepth: 3,
+  relations: 10,
+  includedRows: 5000,
+  cascadeRows: 1000,
+  searchWords: 10,
+  groupFields: 4,
+  measures: 12,
+  groups: 1000,
   patchOperations: 100,
   jsonDepth: 20,
   recordSize: 1_048_576,
@@ -89,6 +113,7 @@ export function relaxLimits(limits: Limits): Limits {
   return {
     ...limits,
     ...atLeast('pageSize', 100_000),
+    ...atLeast('groups', 100_000),
     ...atLeast('skip', 2 ** 31),
     ...atLeast('listLength', 10_000),
     ...atLeast('filterDepth', 32),

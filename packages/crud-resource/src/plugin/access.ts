@@ -25,8 +25,8 @@ export function checkGate({ scope, endpoints, options, path }: Mounted): void {
   )
 }
 
-function readRoutes({ endpoints }: Mounted): Endpoint[] {
-  return endpoints.filter(({ name }) => name === 'find' || name === 'get')
+function readRoutes({ endpoints }: Mounted, others: string[] = []): Endpoint[] {
+  return endpoints.filter(({ name }) => ['find', 'get', ...others].includes(name))
 }
 
 /** The gate's own account of a route, which includes what its scopes require. */
@@ -45,7 +45,9 @@ export function mayInclude(source: Mounted, target: Mounted): boolean {
   const policies = routes.map(({ config }) => config.access)
   if (routes.length === 0) policies.push(policyFor(target.options, 'read'))
   if (policies.every(isOpen)) return true
-  return readRoutes(source).every((own) => {
+  // A filter through a relation tells of it in each route that takes filters.
+  const filtering = source.options.relationQueries ? ['count', 'aggregate'] : []
+  return readRoutes(source, filtering).every((own) => {
     if (!policies.every((policy) => isDeepStrictEqual(policy, own.config.access))) return false
     if (!hasGate(target.scope)) return true
     // The gate may require more than `access` says: by a scope, or by its rules when that is unset.

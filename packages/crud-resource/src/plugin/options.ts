@@ -10,6 +10,7 @@ import type { BeforeContexts, HookSet, Results } from '../resource/engine/hooks.
 import type { RowsContext } from '../resource/engine/scopes.js'
 import type { Id, RecordOf, Resource } from '../resource/engine/types.js'
 import type { RelationOptions } from '../resource/relations/link.js'
+import type { ParentOptions } from '../resource/relations/parent.js'
 import type { StoreProvider } from '../store/contract.js'
 import type { Duration } from '../support/duration.js'
 import type { ResourceExtension } from './extension/types.js'
@@ -24,6 +25,11 @@ export interface Hooks<Item = Row, Key = Id> {
       result: Results<Item>[Name]
     }
   }>
+  /**
+   * `false` says that the after hooks of `find` hide nothing, which allows aggregates, and filters
+   * and sorts through relations to here. Default: true.
+   */
+  redacts?: boolean
   /** Runs last on every route that has a body. What it returns is sent. */
   reply?: (
     body: unknown,
@@ -77,6 +83,12 @@ export interface ResourceOptions<Item = Row, Key = Id> {
   /** Applies a POST or PATCH once for each `Idempotency-Key`, which is kept for `ttl` (`'1d'`). Default: false. */
   idempotency?: boolean | { ttl?: Duration }
   relations?: Record<string, RelationOptions>
+  /** Allows nested includes, and filters, sorts and groups through relations. Default: false. */
+  relationQueries?: boolean
+  /** Scopes the resource to the record that a parameter of its prefix names. Default: none. */
+  parent?: ParentOptions
+  /** The text fields in which `search=` looks for words. Default: none. */
+  search?: readonly string[]
   /** A leading `-` makes a key descending. */
   indexes?: readonly { fields: readonly string[]; unique?: boolean }[]
   /** An integer field that counts writes. It turns on `ETag` and `If-Match`. Default: none. */
@@ -89,6 +101,8 @@ export interface ResourceOptions<Item = Row, Key = Id> {
   filterable?: readonly string[]
   /** The paths that clients may sort by. Default: all. */
   sortable?: readonly string[]
+  /** The paths that clients may group by and measure. Default: as `filterable`. */
+  aggregatable?: readonly string[]
   /** Default: by id. */
   defaultSort?: string
   /** Query parameters that are the app's own, and so are no unknown filters. Default: none. */

@@ -1,24 +1,26 @@
 import type { FastifyInstance, RegisterOptions } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
-import { keyParameters, resolveEndpoints } from '../http/endpoints.js'
+import { keyParameters, prefixParameters, resolveEndpoints } from '../http/endpoints.js'
 import { queryParser } from '../http/query-string.js'
-import { relationSchema } from '../http/record-schemas.js'
 import { addRoutes } from '../http/routes.js'
 import { hasOnlyUnderscoreId } from '../model/key.js'
 import { buildModel, type Model } from '../model/model.js'
-import type { JsonSchema } from '../model/schema.js'
 import { createEngine } from '../resource/engine/engine.js'
-import { checkRelation, linkRelation } from '../resource/relations/link.js'
+import { checkAggregates } from '../resource/reading/aggregate.js'
+import { checkRelation } from '../resource/relations/link.js'
+import { checkParent } from '../resource/relations/parent.js'
 import { createResource } from '../resource/resource.js'
 import type { StoreProvider } from '../store/contract.js'
 import { checkKeys, checkType } from '../support/check.js'
 import { optionError } from '../support/errors.js'
-import { checkGate, mayInclude } from './access.js'
+import { checkGate } from './access.js'
 import { gatherAdvice } from './advice.js'
 import { checkExtensions, createHost } from './extension/host.js'
 import { openLedger, readTtl } from './ledger.js'
 import type { CrudResourceOptions, ResourceOptions } from './options.js'
-import { checkNameIsFree, enrol, findRelated, type Mounted } from './registry.js'
+import { checkNameIsFree, enrol, type Mounted } from './registry.js'
+import { describeRelations, knownReferences, linkRelations } from './relations.js'
+import { openSearch } from './search.js'
 
 const optionNames = [
   ...['name', 'prefix', 'schema', 'id', 'access', 'rows', 'fields', 'relations', 'indexes'],
@@ -26,6 +28,7 @@ const optionNames = [
   ...['limits', 'routes', 'config', 'tags', 'preset', 'hooks', 'extend', 'onQuery', 'onWrite'],
   ...['shareReads', 'acceptWeakEtags', 'readOnly', 'logLevel', 'logSerializers'],
   ...['atomic', 'upsert', 'softDelete', 'idempotency', 'extensions'],
+  ...['relationQueries', 'parent', 'search', 'aggregatable'],
 ]
 
 const bootCodes = ['INVALID_OPTION', 'SCHEMA_MISMATCH', 'GATE_MISSING']
@@ -52,14 +55,23 @@ export async function mountResource(
 
   const mounted = await labelled(() => prepare(scope, options, provider, name, path))
   enrol(mounted)
-  scope.addHook('onReady', () => labelled(() => link(mounted)))
+  let describeLinks: () => void
+  scope.addHook('onReady', () =>
+    labelled(async () => {
+      checkGate(mounted)
+      await linkRelations(mounted)
+      describeLinks()
+    }),
+  )
 
   const { prefix, logLevel, logSerializers } = options as RegisterOptions
   const { extend } = options
   await scope.register(
     async (routes) => {
       // A scope of their own keeps the body parsers away from the app's routes.
-      await routes.register(async (own) => addRoutes(own, mounted, describeRelations(mounted)))
+      await routes.register(async (own) => {
+        describeLinks = addRoutes(own, mounted, describeRelations(mounted))
+      })
       for (const extension of options.extensions ?? []) {
         await routes.register((own) =>
           labelled(() => extension.install(createHost(own, mounted, provider, extension))),
@@ -85,30 +97,42 @@ async function prepare(
   checkNameIsFree(scope, name)
   checkType(options.extend, 'function', 'extend')
   checkExtensions(options.extensions)
-  checkKeys(options.hooks, ['before', 'after', 'reply'], 'hooks')
+  checkKeys(options.hooks, ['before', 'after', 'reply', 'redacts'], 'hooks')
   checkType(options.hooks?.reply, 'function', 'hooks.reply')
   checkType(options.relations, 'object', 'relations')
   for (const [key, relation] of Object.entries(options.relations ?? {}))
     checkRelation(key, relation)
+  const parameters = prefixParameters(path)
+  checkParent(options.parent, parameters)
+  checkType(options.search, 'list of strings', 'search')
   const endpoints = resolveEndpoints(options)
   const ttl = readTtl(options.idempotency, provider)
   const model = await modelFor(scope, options, provider, name)
   if (!provider.partialIndexes && model.indexes.some(({ unlessSet }) => unlessSet)) {
     throw optionError('softDelete: this store cannot free the unique values of a deleted record')
   }
-  const taken =
-    model.key.length > 1 &&
-    keyParameters(model.key.map((part) => part.name)).find((part) =>
-      new RegExp(`:${part}\\b`).test(path),
-    )
-  if (taken) throw optionError(`prefix: the parameter :${taken} is also a part of the id`)
   const { log } = scope
+  const taken = keyParameters(model.key.map((part) => part.name)).find((part) =>
+    parameters.includes(part),
+  )
+  if (taken) {
+    const fault = `prefix: the parameter :${taken} also names a record in the routes by id; give it another name`
+    if (model.key.length > 1 || options.parent) throw optionError(fault)
+    log.warn(`crud-resource: resource "${name}": ${fault}`)
+  }
+  const references = knownReferences(scope, model, options)
   const advise = (heading: string, line: string) => gatherAdvice(scope, heading, line)
   const engine = await createEngine(model, options, log, () =>
-    provider.open(model, { log, advise, mayShare: options.shareReads ?? true }),
+    provider.open(model, { log, advise, references, mayShare: options.shareReads ?? true }),
   )
+  engine.ownReferences = references.filter(({ source }) => source === undefined)
+  if (endpoints.some((endpoint) => endpoint.name === 'aggregate')) {
+    checkAggregates(engine)
+    if (model.key.length === 1) engine.reservedIds.add('aggregate')
+  }
+  if (options.search) await openSearch(scope, engine, provider, options.search)
   const ledger = ttl === undefined ? undefined : await openLedger(scope, engine, provider, ttl)
-  const resource = createResource(engine, queryParser(options.ignoreParameters))
+  const resource = createResource(engine, queryParser(options.ignoreParameters, engine))
   return { scope, path, options, endpoints, engine, resource, ledger }
 }
 
@@ -129,34 +153,6 @@ async function modelFor(
     model.key.length === 1 && ['string', 'uuid', 'objectId', 'integer'].includes(model.id.type)
   if (simple || provider.anyKey) return model
   throw optionError('id: this store serves only a key of one text or integer field')
-}
-
-/** Route schemas are fixed now, so a resource that is registered later is described openly. */
-function describeRelations({ scope, options, engine }: Mounted): Record<string, JsonSchema> {
-  const entries = Object.entries(options.relations ?? {}).map(([name, relation]) => {
-    const target = findRelated(scope, relation.resource)
-    const final = target?.scope === scope ? target.engine : undefined
-    return [name, relationSchema(name, relation, engine, final)]
-  })
-  return Object.fromEntries(entries)
-}
-
-function link(mounted: Mounted): void {
-  checkGate(mounted)
-  const { scope, options, engine } = mounted
-  for (const [name, relation] of Object.entries(options.relations ?? {})) {
-    const target = findRelated(scope, relation.resource)
-    if (!target) {
-      throw optionError(`relations.${name}: no single resource is named "${relation.resource}"`)
-    }
-    if (!relation.trusted && target !== mounted && !mayInclude(mounted, target)) {
-      throw optionError(
-        `relations.${name}: the read access of "${relation.resource}" is neither public nor the ` +
-          'same as here; set trusted: true to include it all the same',
-      )
-    }
-    engine.relations.set(name, linkRelation(name, relation, engine, target.engine))
-  }
 }
 
 export const crudResource = fastifyPlugin<CrudResourceOptions>(

@@ -1,6 +1,6 @@
-import { buildModel, type ModelOptions } from '../model/model.js'
+import { buildModel, type Model, type ModelOptions } from '../model/model.js'
 import { createEngine, type Engine } from '../resource/engine/engine.js'
-import type { StoreProvider } from '../store/contract.js'
+import type { Reference, StoreProvider } from '../store/contract.js'
 import { optionError } from '../support/errors.js'
 
 /** A table that `option` needs beside a resource's own, on the same connection. */
@@ -10,6 +10,7 @@ export function openSibling(
   table: string,
   options: ModelOptions,
   option: string,
+  referencesOf?: (model: Model) => Reference[],
 ): Promise<Engine> {
   const sibling = provider.sibling?.(table)
   if (!sibling) {
@@ -17,5 +18,7 @@ export function openSibling(
   }
   const model = buildModel(table, options, sibling.defaultId, {})
   const settings = { limits: { queryTime, transactionTime }, routes: false }
-  return createEngine(model, settings, log, () => sibling.open(model, { log }))
+  return createEngine(model, settings, log, () =>
+    sibling.open(model, { log, references: referencesOf?.(model) }),
+  )
 }

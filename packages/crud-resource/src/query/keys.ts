@@ -27,6 +27,31 @@ export function parseKeyPart(field: Field, value: unknown): Scalar {
   }
 }
 
+/** The keys that a record holds in `fields`, in the types of the fields that they are looked up in. */
+export function referencesIn(record: Row, fields: Field[], foreignFields: Field[]): Key[] {
+  const values: unknown[] = keyOf(fields, record)
+  const keys = fields[0]?.type === 'array' ? values.flat().map((value) => [value]) : [values]
+  return keys.flatMap((key) => {
+    if (key.some((value) => (value ?? null) === null)) return []
+    try {
+      return [foreignFields.map((field, at) => parseKeyPart(field.items ?? field, key[at]))]
+    } catch {
+      // What is no key there refers to nothing.
+      return []
+    }
+  })
+}
+
+/** Whether no two records can have the same values in these fields. */
+export function areUnique({ key, indexes }: Model, fields: readonly unknown[]): boolean {
+  const covers = (parts: Field[]) =>
+    parts.length > 0 && parts.every((field) => fields.includes(field))
+  return (
+    covers(key) ||
+    indexes.some(({ unique, keys }) => unique && covers(keys.map(({ field }) => field)))
+  )
+}
+
 export function withKey(fields: readonly Field[], key: Key): Filter {
   if (fields.length === 1) return equalTo(fields[0] as Field, key[0] as Scalar)
   return allOf(fields.map((field, at) => equalTo(field, key[at] as Scalar)))
@@ -61,14 +86,9 @@ export function compareKeys(fields: readonly Field[], left: Row, right: Row): nu
 }
 
 /** Whether a filter names one record, by its id or by a unique index. */
-export function namesOneRecord({ key, indexes }: Model, filter: Filter): boolean {
+export function namesOneRecord(model: Model, filter: Filter): boolean {
   const fixed = (filter.operator === 'and' ? filter.filters : [filter]).map(
     (part) => part.operator === 'eq' && part.field,
   )
-  const unique = indexes
-    .filter((index) => index.unique)
-    .map(({ keys }) => keys.map(({ field }) => field))
-  return [key, ...unique].some(
-    (fields) => fields.length > 0 && fields.every((field) => fixed.includes(field)),
-  )
+  return areUnique(model, fixed)
 }

@@ -1,17 +1,32 @@
 import { isObject, type Row, valueAt } from '../model/json.js'
 import { compareIn, type Scalar } from '../model/scalars.js'
-import type { Condition, Filter } from './filter.js'
+import { internalError } from '../support/errors.js'
+import type { Condition, Filter, Join } from './filter.js'
 import { searchPattern } from './text.js'
 
+/** Gives the records that a join leads to from this one. */
+export type Follow = (join: Join, record: Row) => Row[]
+
+const derived: Follow = ({ derive }, record) => {
+  if (derive) return derive(record)
+  throw internalError('Only the database can test a record against a filter through a relation')
+}
+
 /** What a database would answer, for a record that is not stored yet. */
-export function matches(filter: Filter, record: Row): boolean {
+export function matches(filter: Filter, record: Row, follow = derived): boolean {
   switch (filter.operator) {
     case 'and':
-      return filter.filters.every((part) => matches(part, record))
-    case 'or':
-      return filter.filters.some((part) => matches(part, record))
+      return filter.filters.every((part) => matches(part, record, follow))
+    case 'or': {
+      const { filters, through } = filter
+      const passes = (row: Row) => filters.some((part) => matches(part, row, follow))
+      if (!through) return passes(record)
+      return follow(through, record).some(
+        (row) => matches(through.scope, row, follow) && passes(row),
+      )
+    }
     case 'not':
-      return !matches(filter.filter, record)
+      return !matches(filter.filter, record, follow)
     case 'null':
       return (valueAt(record, filter.field.segments) ?? null) === null
     default: {

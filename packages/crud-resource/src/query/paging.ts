@@ -2,7 +2,7 @@ import type { Limits } from '../model/limits.js'
 import { invalidError } from '../support/errors.js'
 import type { Query } from './types.js'
 
-function wholeNumber(value: unknown, name: string, least: number, most: number): number {
+export function wholeNumber(value: unknown, name: string, least: number, most: number): number {
   if (Number.isInteger(value) && Number(value) >= least && Number(value) <= most) {
     return Number(value)
   }

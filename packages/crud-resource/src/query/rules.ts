@@ -2,6 +2,7 @@ import type { Field } from '../model/field.js'
 import type { Limits } from '../model/limits.js'
 import type { Model } from '../model/model.js'
 import { forbiddenError, invalidError } from '../support/errors.js'
+import type { Filter, Join } from './filter.js'
 
 /** What one caller may ask for. */
 export interface QueryRules {
@@ -13,13 +14,37 @@ export interface QueryRules {
   marksLists?: boolean
   filterable?: ReadonlySet<string>
   sortable?: ReadonlySet<string>
+  aggregatable?: ReadonlySet<string>
+  /** Where relation queries are on: the relation of this name, if there is one. */
+  relations?: (name: string) => Hop | undefined
+  /** Of a related resource: the path that leads to it, with its last dot. */
+  prefix?: string
+  /** Where the resource has a search: the filter for a text, in the fields that are not hidden. */
+  search?: (text: unknown, rules: QueryRules) => Filter
+}
+
+/** One relation, as one caller may follow it. */
+export interface Hop {
+  /** Two if it goes through a join table. */
+  joins: Join[]
+  rules: QueryRules
+  many: boolean
+  /** Whether a key or a unique index sees to it that it leads to one record at most. */
+  single: boolean
 }
 
 export function readableField(rules: QueryRules, path: string): Field {
   const field = rules.model.paths.get(path)
-  if (!field) throw invalidError(path, 'is not a known field')
-  if (rules.hidden.has(field.segments[0] as string)) throw forbiddenError(path, 'may not be read')
+  if (!field) throw invalidError(fullPath(rules, path), 'is not a known field')
+  if (rules.hidden.has(field.segments[0] as string)) {
+    throw forbiddenError(fullPath(rules, path), 'may not be read')
+  }
   return field
+}
+
+/** A field's path as the caller wrote it. */
+export function fullPath({ prefix = '' }: QueryRules, path: string): string {
+  return prefix + path
 }
 
 /** A list from app code, or comma-separated text. A field's own name may hold commas and spaces. */
@@ -45,6 +70,7 @@ const queryKeys = [
   'fields',
   'include',
   'deleted',
+  'search',
 ]
 
 /** A filter that is passed in place of a query must not come to mean "all records". */

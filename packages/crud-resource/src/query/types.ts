@@ -19,9 +19,15 @@ export interface Operators<Value = unknown> {
 
 type Test<Value> = Value | null | readonly Value[] | Operators<Value>
 
+/** Tests of one and the same related record. */
+export interface RelationTest {
+  some?: Where
+  none?: Where
+}
+
 /** A filter in its JSON form. Its keys are ANDed, and nested fields take dotted paths. */
 export type Where<Item = Row> = {
-  [Key in keyof Item]?: Test<Comparable<Item[Key]>>
+  [Key in keyof Item]?: Test<Comparable<Item[Key]>> | (string extends Key ? RelationTest : never)
 } & {
   [path: `${string}.${string}`]: unknown
   and?: readonly Where<Item>[]
@@ -46,6 +52,8 @@ export interface Query<Item = Row> extends Selection {
   page?: number
   skip?: number
   total?: boolean
+  /** Words that must each occur in one of the resource's `search` fields. */
+  search?: string
   /** Under soft delete, the deleted records in place of the live ones. */
   deleted?: 'only'
 }

@@ -4,7 +4,9 @@ import { parseBoolean, parseScalar, type Scalar } from '../model/scalars.js'
 import { invalidError } from '../support/errors.js'
 import { allOf, anyOf, equalTo, everything, type Filter, negate, oneOf } from './filter.js'
 import { parseKeyPart } from './keys.js'
-import { type QueryRules, readableField } from './rules.js'
+import { firstHop, someThrough, testThrough } from './related.js'
+import { fullPath, type Hop, type QueryRules, readableField } from './rules.js'
+import type { Query } from './types.js'
 
 /** The operators that make sense for a field. */
 export function operatorsOf(field: Field): string[] {
@@ -13,6 +15,17 @@ export function operatorsOf(field: Field): string[] {
   if (target.type === 'string' && !isEncoded(target)) operators.push('contains', 'startsWith')
   if (!field.many && field.type !== 'json') operators.push('null')
   return operators
+}
+
+/** All that selects a query's records: its filter and its search. */
+export function parseFilter(
+  { where, search }: Pick<Query, 'where' | 'search'>,
+  rules: QueryRules,
+): Filter {
+  const filter = parseWhere(where, rules)
+  if (search === undefined) return filter
+  if (!rules.search) throw invalidError('search', `is not set up for ${rules.model.name}`)
+  return allOf([filter, rules.search(search, rules)])
 }
 
 /** Turns the JSON form of a filter, or a list of them to be ANDed, into a typed tree. */
@@ -26,7 +39,7 @@ export function parseWhere(where: unknown, rules: QueryRules): Filter {
     throw invalidError('where', `must have at most ${limits.filterSize} conditions`)
   }
 
-  function parseGroup(group: unknown, depth: number): Filter {
+  function parseGroup(group: unknown, depth: number, within: QueryRules): Filter {
     if (!isPlain(group)) throw invalidError('where', 'must be made of objects')
     if (depth > limits.filterDepth) {
       throw invalidError('where', `must be at most ${limits.filterDepth} levels deep`)
@@ -36,22 +49,48 @@ export function parseWhere(where: unknown, rules: QueryRules): Filter {
       const value = group[key]
       if (value === undefined) throw invalidError(key, 'is undefined')
       if (key !== 'and' && key !== 'or' && key !== 'not') {
-        parts.push(parseField(key, value))
+        parts.push(parseField(key, value, depth, within))
         continue
       }
       spend()
-      if (key === 'not') parts.push(negate(parseGroup(value, depth + 1)))
+      if (key === 'not') parts.push(negate(parseGroup(value, depth + 1, within)))
       else if (Array.isArray(value) && value.length <= limits.filterSize) {
-        const branches = Array.from(value, (branch) => parseGroup(branch, depth + 1))
+        const branches = Array.from(value, (branch) => parseGroup(branch, depth + 1, within))
         parts.push(key === 'and' ? allOf(branches) : anyOf(branches))
       } else throw invalidError(key, `must be a list of at most ${limits.filterSize} filters`)
     }
     return allOf(parts)
   }
 
-  function parseField(path: string, value: unknown): Filter {
-    const field = readableField(rules, path)
-    if (rules.filterable?.has(path) === false) throw invalidError(path, 'cannot be filtered by')
+  function parseQuantifiers(hop: Hop, value: unknown, depth: number): Filter {
+    const names = isPlain(value) ? Object.keys(value) : []
+    if (names.length === 0 || names.some((name) => name !== 'some' && name !== 'none')) {
+      const relation = fullPath(hop.rules, '').slice(0, -1)
+      throw invalidError(relation, 'is a relation; test one of its fields, or give some or none')
+    }
+    const tests = names.map((name) => {
+      spend()
+      const found = someThrough(hop, parseGroup((value as Row)[name], depth + 1, hop.rules))
+      return name === 'some' ? found : negate(found)
+    })
+    return allOf(tests)
+  }
+
+  function parseField(path: string, value: unknown, depth: number, within: QueryRules): Filter {
+    const step = firstHop(within, path)
+    if (step) {
+      const { hop, rest } = step
+      if (rest === '') return parseQuantifiers(hop, value, depth)
+      // As in a query string, each operator is a test of its own, which any related record may pass.
+      const entries = isPlain(value) ? Object.entries(value) : []
+      const tests =
+        entries.length > 1 ? entries.map((entry) => Object.fromEntries([entry])) : [value]
+      return allOf(tests.map((test) => testThrough(hop, parseField(rest, test, depth, hop.rules))))
+    }
+    const field = readableField(within, path)
+    if (within.filterable?.has(path) === false) {
+      throw invalidError(fullPath(within, path), 'cannot be filtered by')
+    }
     if (!isPlain(value)) return parseCondition(field, Array.isArray(value) ? 'in' : 'eq', value)
     const operators = Object.keys(value)
     if (operators.length === 0) throw invalidError(path, 'needs an operator')
@@ -106,8 +145,8 @@ export function parseWhere(where: unknown, rules: QueryRules): Filter {
     return values.length < list.length ? anyOf([found, isNull(field)]) : found
   }
 
-  if (!Array.isArray(where)) return parseGroup(where, 0)
-  return allOf(Array.from(where, (group) => parseGroup(group, 0)))
+  if (!Array.isArray(where)) return parseGroup(where, 0, rules)
+  return allOf(Array.from(where, (group) => parseGroup(group, 0, rules)))
 }
 
 function isNull(field: Field): Filter {

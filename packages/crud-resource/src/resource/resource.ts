@@ -1,8 +1,10 @@
 import type { Row } from '../model/json.js'
 import { checkKeys } from '../support/check.js'
+import { invalidError } from '../support/errors.js'
 import { atomically, settleScopes } from './engine/atomic.js'
 import type { Engine } from './engine/engine.js'
 import type { Resource } from './engine/types.js'
+import { aggregate } from './reading/aggregate.js'
 import { count, find, get } from './reading/reads.js'
 import { each, findOne } from './reading/search.js'
 import { createRecords } from './writing/create.js'
@@ -23,6 +25,11 @@ export function createResource(engine: Engine, parseQuery: Resource['parseQuery'
     findOne: (query, options) => findOne(engine, query, options),
     each: (query, options) => each(engine, query, options),
     count: (query, options) => count(engine, query, options),
+    aggregate: ((query, options) => aggregate(engine, query, options)) as Resource['aggregate'],
+    async reindex() {
+      if (!engine.words) throw invalidError('search', `is not set up for ${engine.model.name}`)
+      await engine.words.rebuild()
+    },
     get: (id, options) => get(engine, id, options),
     create: async (data, options) =>
       (

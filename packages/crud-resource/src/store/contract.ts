@@ -3,8 +3,9 @@ import type { Field, FieldTraits } from '../model/field.js'
 import type { Row } from '../model/json.js'
 import type { Model, SortKey } from '../model/model.js'
 import type { JsonSchema } from '../model/schema.js'
+import type { StoreAggregate } from '../query/aggregate/types.js'
 import type { Bound, StoredPosition } from '../query/cursor.js'
-import type { Filter } from '../query/filter.js'
+import type { Filter, Join } from '../query/filter.js'
 
 export interface StoreCall {
   /** On the clock of `performance.now()`. The caller has gone by then: start no work after it. */
@@ -47,6 +48,16 @@ export interface Change {
   reset?: Field[]
 }
 
+/** Fields that hold the key of a record, in this table or another. */
+export interface Reference {
+  fields: Field[]
+  foreignFields: Field[]
+  /** The `source` of the other store. Absent for the table itself. */
+  source?: unknown
+  /** Absent if the fields are only to be kept in the same form as the key. */
+  onDelete?: 'restrict' | 'cascade' | 'null'
+}
+
 /** Every record that a store returns is a fresh copy, which the caller may change. */
 export interface Store {
   /** Stores that can share a transaction have the same value here. */
@@ -61,6 +72,24 @@ export interface Store {
   canLock?: boolean
   /** Whether a transaction that failed so was rolled back for another's sake, and may run again. */
   isConflict?(error: unknown): boolean
+  /** The table's name, from which that of its search index is made. */
+  table?: string
+  /** What stands for this table in a `Join` or a `Reference`. */
+  source?: unknown
+  /**
+   * Whether `find`, `count` and `aggregate` take this join, in a filter's `through` and in a
+   * related field to sort or group by. Default: they take none.
+   */
+  canJoin?(join: Omit<Join, 'scope'>): boolean
+  /** Told of each enforced relation once all stores are open, to add a foreign key or an index. */
+  constrain?(reference: Reference): Promise<void>
+  /**
+   * Where `lock` does nothing: makes the call's transaction conflict with any other that holds one
+   * of these keys, unless both hold it shared.
+   */
+  hold?(keys: string[], manner: 'shared' | 'exclusive', call: StoreCall): Promise<void>
+  /** A row for each group, with each value under the name of its `result` field. */
+  aggregate?(query: StoreAggregate, call: StoreCall): Promise<Row[]>
   find(query: StoreQuery, call: StoreCall): Promise<Row[]>
   count(filter: Filter, call: StoreCall): Promise<number>
   /** All or nothing. Returns the stored records, in order. */
@@ -91,6 +120,8 @@ export interface StoreContext {
   advise?(heading: string, line: string): void
   /** Whether calls of different callers may go out as one, from the async context of either. Default: false. */
   mayShare?: boolean
+  /** Those to stores that are open already, for a table that has to be created. Default: none. */
+  references?: Reference[]
 }
 
 export interface StoreProvider {

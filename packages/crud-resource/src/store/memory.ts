@@ -2,16 +2,24 @@ import { withScale } from '../model/decimal.js'
 import { type Field, type FieldTraits, isNumeric, numericFormat } from '../model/field.js'
 import { clone, type Row, sameValue, valueAt } from '../model/json.js'
 import type { Model } from '../model/model.js'
-import { compareIn, type Scalar } from '../model/scalars.js'
-import { allOf, anyOf, type Filter } from '../query/filter.js'
+import type { Scalar } from '../model/scalars.js'
+import { relatedFieldsOf } from '../query/aggregate/parse.js'
+import { compareBy } from '../query/aggregate/results.js'
+import { anyOf, type Filter } from '../query/filter.js'
 import { keyText } from '../query/keys.js'
 import { matches } from '../query/match.js'
 import { conflictError, unavailableError } from '../support/errors.js'
 import type { Store, StoreCall, StoreProvider } from './contract.js'
+import { aggregateRecords, followAmong, withRelated } from './memory-queries.js'
 
 type Table = Map<unknown, Row>
 /** The tables that a transaction has copied to write on, by the store that owns them. */
-type Drafts = Map<{ table: Table }, Table>
+type Drafts = Map<Owner, Table>
+
+interface Owner {
+  table: Table
+  connection: unknown
+}
 
 /**
  * Keeps records in the process, for tests and prototypes. Every query scans and every write
@@ -41,7 +49,7 @@ export function memoryStore(): StoreProvider {
 }
 
 function openTable(model: Model, transaction: Store['transaction']): Store {
-  const owner = { table: new Map() as Table }
+  const owner: Owner = { table: new Map(), connection: transaction }
   const idName = model.id.name
   let lastId = 0n
   const slotOf = (record: Row) =>
@@ -53,9 +61,13 @@ function openTable(model: Model, transaction: Store['transaction']): Store {
       ),
     )
 
-  const visible = (call: StoreCall) => (call.transaction as Drafts)?.get(owner) ?? owner.table
-  const select = (table: Table, filter: Filter) =>
-    [...table.values()].filter((record) => matches(filter, record))
+  const visible = (call: StoreCall, of = owner) => (call.transaction as Drafts)?.get(of) ?? of.table
+  const followIn = (call: StoreCall) =>
+    followAmong((source) => visible(call, source as Owner).values())
+  function select(table: Table, filter: Filter, call: StoreCall): Row[] {
+    const follow = followIn(call)
+    return [...table.values()].filter((record) => matches(filter, record, follow))
+  }
 
   async function write<Result>(call: StoreCall, work: (table: Table) => Result): Promise<Result> {
     if (!call.transaction) {
@@ -106,21 +118,24 @@ function openTable(model: Model, transaction: Store['transaction']): Store {
     transaction,
     insert,
     load: async (records, call) => (await insert(records, call)).length,
-    count: async (filter, call) => select(visible(call), filter).length,
+    table: model.name,
+    source: owner,
+    canJoin: ({ source }) => (source as Partial<Owner>)?.connection === transaction,
+    count: async (filter, call) => select(visible(call), filter, call).length,
     async find({ filter, ranges, sort, skip = 0, limit }, call) {
-      const found = select(visible(call), ranges ? allOf([filter, anyOf(ranges)]) : filter)
-      found.sort((left, right) => {
-        for (const { field, descending } of sort) {
-          const order = compareIn(
-            field,
-            valueAt(left, field.segments),
-            valueAt(right, field.segments),
-          )
-          if (order !== 0) return descending ? -order : order
-        }
-        return 0
-      })
-      return clone(found.slice(skip, skip + limit))
+      const sortFields = sort.map(({ field }) => field)
+      const found = select(visible(call), filter, call)
+        .map((record) => withRelated(record, sortFields, followIn(call)))
+        .filter((record) => !ranges || matches(anyOf(ranges), record))
+      return clone(found.sort(compareBy(sort)).slice(skip, skip + limit))
+    },
+    async aggregate(query, call) {
+      const related = relatedFieldsOf(query)
+      const records = select(visible(call), query.filter, call)
+      return aggregateRecords(
+        query,
+        records.map((record) => withRelated(record, related, followIn(call))),
+      )
     },
     update: (changes, filter, call) =>
       write(call, (table) => {
@@ -133,7 +148,7 @@ function openTable(model: Model, transaction: Store['transaction']): Store {
     delete: (filter, call) =>
       write(
         call,
-        (table) => select(table, filter).filter((row) => table.delete(slotOf(row))).length,
+        (table) => select(table, filter, call).filter((row) => table.delete(slotOf(row))).length,
       ),
   }
 }

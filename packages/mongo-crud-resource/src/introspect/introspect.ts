@@ -9,6 +9,7 @@ import {
   ownValue,
   type Remark,
   type TableChoice,
+  whyInternal,
 } from '@portcullis/crud-resource/store'
 import type { Collection, Db, Document } from 'mongodb'
 import { type DriverError, isOutage } from '../errors.js'
@@ -69,8 +70,8 @@ export async function introspect(
   for (const info of all.filter(({ name }) => chosen.has(name))) {
     const { name } = info
     try {
-      if (name === 'portcullis_counters')
-        found.skipped.push({ name, reason: 'it counts the ids of other collections' })
+      const reason = whyInternal(name)
+      if (reason) found.skipped.push({ name, reason })
       else
         found.resources.push(
           await describe(db.collection(name), info, sampleSize + (sampleSize % 2), found),

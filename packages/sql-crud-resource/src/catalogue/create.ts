@@ -9,6 +9,7 @@ import { jsonTypes } from '../dialects/codec.js'
 import type { Dialect } from '../dialects/dialect.js'
 import { columnOf, type Definition, findColumn, inspect } from './definition.js'
 import { createIndexStatement, liveColumnStatement, missingIndexes } from './indexes.js'
+import { foreignKeyClause, typeLikeKey } from './references.js'
 
 export function createTableStatement(definition: Definition): string {
   const { dialect, name, model, placements } = definition
@@ -18,12 +19,18 @@ export function createTableStatement(definition: Definition): string {
     const automatic =
       isId && model.generatesId && (field.type === 'integer' || numericFormat(field) === 'int64')
     const rule = isId ? ' not null primary key' : field.optional ? '' : ' not null'
-    const type = automatic ? dialect.automaticId : dialect.columnType(field) + rule
+    const type = automatic
+      ? dialect.automaticId
+      : (typeLikeKey(definition, field) ?? dialect.columnType(field)) + rule
     return `${dialect.quote(column)} ${type}`
   })
   if (composite) {
     const key = model.key.map((part) => columnOf(definition, part))
     columns.push(`primary key (${key.map(dialect.quote).join(', ')})`)
+  }
+  for (const reference of definition.references) {
+    const clause = foreignKeyClause(definition, reference)
+    if (clause) columns.push(clause)
   }
   return `create table ${name.sql} (${columns.join(', ')})`
 }
@@ -40,6 +47,13 @@ function defaultFor({ name }: Dialect, field: Field): unknown {
     : value
 }
 
+export function attempting(run: Run) {
+  return (statement: string, parameters?: unknown[]) =>
+    run(statement, parameters).catch((error: Error) => {
+      throw mismatchError(`could not run "${statement}": ${error.message}`, error)
+    })
+}
+
 /** Adds what is missing, and never drops or alters what is there. */
 export async function createMissingParts(
   definition: Definition,
@@ -47,15 +61,13 @@ export async function createMissingParts(
   withColumns: boolean,
 ): Promise<void> {
   const { dialect, name, model, placements } = definition
-  const attempt = (statement: string, parameters?: unknown[]) =>
-    run(statement, parameters).catch((error: Error) => {
-      throw mismatchError(`could not run "${statement}": ${error.message}`, error)
-    })
+  const attempt = attempting(run)
 
   await dialect.exclusively(run, name, async () => {
     // Another process may have done the work while this one waited for the lock.
     if (withColumns && !(await inspect(definition, run))) {
       await attempt(createTableStatement(definition))
+      definition.isNew = true
     }
     const info = await inspect(definition, run)
     if (!info) return

@@ -1,4 +1,4 @@
-import type { Field, Model } from '@portcullis/crud-resource/store'
+import type { Field, Model, Reference } from '@portcullis/crud-resource/store'
 import type { Run } from '../connection/run.js'
 import type { Dialect } from '../dialects/dialect.js'
 import type { TableInfo, TableName } from '../dialects/info.js'
@@ -10,6 +10,10 @@ export interface Definition {
   name: TableName
   model: Model
   placements: Placement[]
+  /** For a table that is made here. */
+  references: Reference[]
+  /** Whether this process has made the table. */
+  isNew?: boolean
 }
 
 export function findColumn({ dialect }: Definition, info: TableInfo, name: string) {

@@ -6,6 +6,7 @@ import {
   optionError,
   type Remark,
   type TableChoice,
+  whyInternal,
 } from '@portcullis/crud-resource/store'
 import { type Database, type Run, runOn } from '../connection/run.js'
 import type { Dialect } from '../dialects/dialect.js'
@@ -105,7 +106,10 @@ function candidateOf(reader: Reader, info: TableInfo): Candidate | undefined {
   const columns = info.columns.filter((column) => !reasonFor(column))
   const empty = info.columns.length === 0 ? 'it has no columns' : unreadable
   const reason =
-    info.problem ?? dialect.refuseName?.(name) ?? (columns.length === 0 ? empty : undefined)
+    whyInternal(name) ??
+    info.problem ??
+    dialect.refuseName?.(name) ??
+    (columns.length === 0 ? empty : undefined)
   if (reason) {
     skipped.push({ name, reason })
     return undefined

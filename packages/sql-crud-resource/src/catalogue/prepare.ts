@@ -3,6 +3,8 @@ import {
   mismatchError,
   optionError,
   ownValue,
+  type Reference,
+  type Store,
   type StoreContext,
 } from '@portcullis/crud-resource/store'
 import { type Database, type Run, runOn } from '../connection/run.js'
@@ -10,14 +12,16 @@ import type { TimeFormat } from '../dialects/dialect.js'
 import type { TableInfo } from '../dialects/info.js'
 import { postgres } from '../dialects/postgres/dialect.js'
 import type { SqlStoreOptions } from '../options.js'
+import { constrainTable } from './constrain.js'
 import { createMissingParts, createTableStatement } from './create.js'
 import { type Definition, findColumn, inspect } from './definition.js'
 import { dialectOf, foldName, nameTable } from './dialects.js'
 import { liveColumnStatement, missingIndexes, withDirections } from './indexes.js'
 import { placeFields } from './layout.js'
+import { codecLikeKey } from './references.js'
 import { adviseOnColumns, checkColumn, reviewTable } from './review.js'
 import { knownTable } from './snapshot.js'
-import { bindColumn, bindTable, type Column, type Table } from './table.js'
+import { bindColumn, bindTable, type Column, type Source, type Table } from './table.js'
 
 const warnedOfTimeout = new WeakSet<object>()
 
@@ -26,21 +30,30 @@ export async function prepareTable(
   model: Model,
   options: SqlStoreOptions,
   context: StoreContext,
-): Promise<Table> {
+): Promise<{ table: Table; constrain: Required<Store>['constrain'] }> {
   const db = options.db as Database
   const { log } = context
   const warn = (message: string) => log.warn(`sql-crud-resource: ${message}`)
   const dialect = await dialectOf(db)
   const name = nameTable(dialect, options.table)
-  const definition = {
+  const definition: Definition = {
     dialect,
     name,
     model,
     placements: placeFields(dialect, model, options.columns),
+    // One to another database is refused when the relation is linked.
+    references: (context.references ?? []).filter(
+      ({ source }) => !source || (source as Source).db === db,
+    ),
   }
   for (const path of Object.keys(options.timeFormats ?? {})) {
     if (model.paths.get(path)?.type !== 'date')
       throw optionError(`timeFormats: ${path} is not a date-time field`)
+  }
+
+  const constrain = async (reference: Reference) => {
+    if (!definition.isNew) return
+    await db.connection().execute((own) => constrainTable(definition, runOn(own), reference, warn))
   }
 
   return db.connection().execute(async (connection) => {
@@ -65,7 +78,9 @@ export async function prepareTable(
       const quoted = dialect.quote(column.name)
       const site = { field, column, reference: `${dialect.quote(name.name)}.${quoted}` }
       const timeFormat = ownValue(options.timeFormats, field.path) as TimeFormat | undefined
-      const codec = await dialect.codec(site, { run, table: name, info, timeFormat, warn })
+      const codec =
+        codecLikeKey(definition, info, field, column) ??
+        (await dialect.codec(site, { run, table: name, info, timeFormat, warn }))
       columns.push(bindColumn(site, codec, quoted, columns.length))
     }
     const table = bindTable(definition, info, columns)
@@ -80,7 +95,7 @@ export async function prepareTable(
         log.warn('sql-crud-resource: set statement_timeout on the pool, or slow queries run on')
       }
     }
-    return table
+    return { table, constrain }
   })
 }
 

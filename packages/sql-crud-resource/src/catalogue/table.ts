@@ -9,7 +9,7 @@ import {
   valueAt,
 } from '@portcullis/crud-resource/store'
 import type { SqlRow } from '../connection/run.js'
-import { type Codec, checkBounds, innermost, jsonTypes } from '../dialects/codec.js'
+import { type Codec, type CodecAt, checkBounds, innermost, jsonTypes } from '../dialects/codec.js'
 import type { Dialect, Site } from '../dialects/dialect.js'
 import type { ColumnInfo, IndexInfo, TableInfo, TableName } from '../dialects/info.js'
 import type { Definition } from './definition.js'
@@ -25,6 +25,7 @@ export interface Column extends Codec {
   alias: string
   /** As `decode`, but it also takes null. */
   toValue: Convert
+  at: CodecAt
 }
 
 export interface Table {
@@ -46,7 +47,8 @@ export interface Table {
   spread: { field: Field; complete: Convert }[]
 }
 
-export function bindColumn(site: Site, codec: Codec, quoted: string, position: number): Column {
+export function bindColumn(site: Site, at: CodecAt, quoted: string, position: number): Column {
+  const codec = at(site.reference)
   const missing = site.field.nullable ? null : undefined
   const { decode } = codec
   const toValue: Convert = decode
@@ -60,8 +62,34 @@ export function bindColumn(site: Site, codec: Codec, quoted: string, position: n
     quoted,
     alias: `c${position}`,
     toValue,
+    at,
   }
 }
+
+const aliases = new WeakMap<Table, Map<string, Table>>()
+
+/** The table under another name, for a statement that joins it. There are few names. */
+export function aliased(table: Table, alias: string): Table {
+  const known = aliases.get(table) ?? new Map<string, Table>()
+  let named = known.get(alias)
+  if (!named) {
+    const columns = table.columns.map(({ field, info, at, quoted }, position) =>
+      bindColumn({ field, column: info, reference: `${alias}.${quoted}` }, at, quoted, position),
+    )
+    const name = { ...table.name, sql: `${table.name.sql} as ${alias}` }
+    named = { ...table, name, columns, byField: new Map(columns.map((each) => [each.field, each])) }
+    aliases.set(table, known.set(alias, named))
+  }
+  return named
+}
+
+/** What a store gives as its `source`. */
+export interface Source {
+  db: unknown
+  table: Table
+}
+
+export const tableOf = (source: unknown) => (source as Source).table
 
 export function bindTable(
   { dialect, name, model }: Definition,

@@ -10,9 +10,10 @@ export type SqlRow = Record<string, unknown>
 
 /**
  * `prepared` is for a statement that will come again, where the connection can prepare it safely.
- * `impatient` is for one that should fail and not wait for a lock.
+ * `impatient` is for one that should fail and not wait for a lock. `joined` is a plain one
+ * that may read other tables too.
  */
-export type Manner = 'plain' | 'prepared' | 'impatient'
+export type Manner = 'plain' | 'prepared' | 'impatient' | 'joined'
 
 /** Prepared statements on one connection. */
 export const mostPrepared = 100

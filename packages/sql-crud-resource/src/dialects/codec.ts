@@ -62,6 +62,9 @@ export interface Codec {
   problem?: string
 }
 
+/** A column's codec for whatever expression holds its values: the column, under any alias. */
+export type CodecAt = (reference: string) => Codec
+
 export const textTypes: Field['type'][] = ['string', 'uuid', 'objectId']
 export const jsonTypes: Field['type'][] = ['object', 'array', 'json']
 

@@ -5,7 +5,7 @@ import {
   numericFormat,
 } from '@portcullis/crud-resource/store'
 import type { DriverError, Manner, Run } from '../connection/run.js'
-import type { Bind, Codec } from './codec.js'
+import type { Bind, Codec, CodecAt } from './codec.js'
 import type { ColumnInfo, ColumnType, Subject, TableInfo, TableName } from './info.js'
 
 /** A property's name, or `null` for every element of an array. */
@@ -57,7 +57,7 @@ export interface Dialect {
   automaticId: string
   /** Whether a column can hold a field. */
   holds(column: ColumnType, field: Field): boolean
-  codec(site: Site, survey: Survey): Codec | Promise<Codec>
+  codec(site: Site, survey: Survey): CodecAt | Promise<CodecAt>
   /** For each column, the statement that makes it compare by code point and changes nothing else. */
   recollate(run: Run, table: TableName, columns: ColumnInfo[]): Promise<string[]>
   /** For the value at a path in a JSON column. */

@@ -58,6 +58,8 @@ export interface ColumnInfo extends ColumnType {
   /** Whether it changes by itself in every update. */
   restamped?: boolean
   collation?: string
+  /** The collation as PostgreSQL's statements name it. */
+  collationName?: string
   /** Whether the collation takes different texts for equal. */
   loose?: boolean
   /** Of an array, as declared. */

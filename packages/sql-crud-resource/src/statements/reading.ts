@@ -38,7 +38,7 @@ export function sendReading(
     const manner = conditions.every((each) => mayPrepare(table, each)) ? 'prepared' : 'plain'
     readings.keep(key, { sql, subjects: statement.subjects, tests, manner })
   }
-  return statement.send(run, sql)
+  return statement.send(run, sql, shape.isJoined ? 'joined' : 'plain')
 }
 
 /** A codec may choose its SQL by the value. Then the kept text will not do, and this gives nothing. */

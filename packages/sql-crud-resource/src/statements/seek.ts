@@ -1,4 +1,9 @@
-import type { Filter, SortKey, StoreQuery } from '@portcullis/crud-resource/store'
+import {
+  type Filter,
+  hasJoins,
+  type SortKey,
+  type StoreQuery,
+} from '@portcullis/crud-resource/store'
 import type { Table } from '../catalogue/table.js'
 import type { IndexInfo } from '../dialects/info.js'
 
@@ -28,7 +33,7 @@ export function varyingKeys(sort: SortKey[], ranges: Filter[] = []): SortKey[] {
 export function indexHint(table: Table, { filter, sort, ranges }: StoreQuery): string {
   const { dialect, byField } = table
   const { indexes } = table.info
-  if (dialect.name === 'postgres' || !ranges) return ''
+  if (dialect.name === 'postgres' || !ranges || hasJoins(filter)) return ''
   const fixed = partsOf(filter).map(
     (part) => part.operator === 'eq' && byField.get(part.field)?.info.name,
   )

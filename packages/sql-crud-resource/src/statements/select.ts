@@ -3,6 +3,7 @@ import {
   type Field,
   type Filter,
   isCanonical,
+  isRelated,
   keyOf,
   type Row,
   type StoreQuery,
@@ -11,6 +12,7 @@ import {
 } from '@portcullis/crud-resource/store'
 import { type Column, decodeRow, selectList, type Table } from '../catalogue/table.js'
 import type { Run, SqlRow } from '../connection/run.js'
+import type { Codec } from '../dialects/codec.js'
 import { nullRanges, orderTerm, tieTerms } from './order.js'
 import { sendReading } from './reading.js'
 import { indexHint, isEmpty, varyingKeys } from './seek.js'
@@ -21,6 +23,15 @@ function columnsFor({ columns }: Table, fields: Field[] | undefined): Column[] {
   return fields
     ? columns.filter(({ field }) => fields.some(({ name }) => name === field.segments[0]))
     : columns
+}
+
+function relatedKeys({ sort }: StoreQuery) {
+  return sort.flatMap(({ field }, at) => (isRelated(field) ? [{ field, alias: `v${at}` }] : []))
+}
+
+/** Only for what it knows of the values: its expressions may lack their alias. */
+function codecOf(table: Table, field: Field): Codec {
+  return table.byField.get(field) ?? new Statement(table).codec(field)
 }
 
 /** The rows as the driver gives them. Under `mark`, the position of sort key 0 is `p0`, and so on. */
@@ -45,9 +56,13 @@ function writeSelect(table: Table, statement: Statement, query: StoreQuery): str
     const read = statement.codec(field).position?.read
     return read ? [{ read, alias: `p${at}` }] : []
   })
+  const related = relatedKeys(query).map(({ field, alias }) => ({
+    read: statement.codec(field).read,
+    alias,
+  }))
   const list = [
     fields ? selectList(columns) : table.selectAll,
-    ...positions.map(({ read, alias }) => `${read} as ${alias}`),
+    ...[...positions, ...related].map(({ read, alias }) => `${read} as ${alias}`),
   ].join(', ')
   const keys = sort.map(({ field }) => {
     const { order, key } = statement.codec(field)
@@ -60,12 +75,12 @@ function writeSelect(table: Table, statement: Statement, query: StoreQuery): str
   }
   const source = table.name.sql + indexHint(table, query)
   const select = (selected: string, range: Filter | undefined, most: number) =>
-    `select ${selected} from ${source} where ${statement.where(filter)}` +
+    `select ${selected} from ${source}${statement.joins()} where ${statement.where(filter)}` +
     `${range ? ` and ${statement.where(range, true)}` : ''}${orderBy(keys, range)} limit ${most}`
 
   let sql: string
   if (!ranges) sql = select(list, undefined, limit)
-  else if (ranges.length < 2 || dialect.name === 'mysql') {
+  else if (ranges.length < 2 || dialect.name === 'mysql' || related.length > 0) {
     sql = select(list, ranges.length === 1 ? ranges[0] : { operator: 'or', filters: ranges }, limit)
   } else {
     // PostgreSQL and SQLite would scan from the start of the index for an OR. Apart, each range
@@ -90,6 +105,15 @@ export async function selectRows(table: Table, run: Run, query: StoreQuery): Pro
   const { rows } = await sendSelect(table, run, sent)
   if (rows.length > limit) rows.length = limit
   const records = rows.map(fields ? decoderFor(table, fields) : table.decodeAll)
+  if (sort.some(({ field }) => isRelated(field))) {
+    for (const { field, alias } of relatedKeys(query)) {
+      const { decode = (read: unknown) => read } = codecOf(table, field)
+      for (const [at, record] of records.entries()) {
+        const read = rows[at]?.[alias] ?? null
+        record[field.name] = read === null ? null : decode(read)
+      }
+    }
+  }
   if (mark && rows.length > mark.at) {
     mark.stored = sort.map(({ field }, at) =>
       markOf(table, field, records[mark.at] as Row, rows[mark.at]?.[`p${at}`]),
@@ -120,7 +144,7 @@ function decoderFor(table: Table, fields: Field[]): (row: SqlRow) => Row {
 /** What a cursor needs beyond the record to lead back to this value. */
 function markOf(table: Table, field: Field, record: Row, read: unknown): string | null | undefined {
   const value = valueAt(record, field.segments) ?? null
-  const { position } = table.byField.get(field) ?? new Statement(table).codec(field)
+  const { position } = codecOf(table, field)
   if (!position) return value === null || isCanonical(field, value) ? undefined : String(value)
   if (read === null) return value === null ? undefined : null
   return isCanonical(field, value) && position.isShown(String(read), value)

@@ -1,4 +1,10 @@
-import type { Condition, Filter, SortKey, StoreQuery } from '@portcullis/crud-resource/store'
+import {
+  type Condition,
+  type Filter,
+  isRelated,
+  type SortKey,
+  type StoreQuery,
+} from '@portcullis/crud-resource/store'
 import type { Table } from '../catalogue/table.js'
 import { keepBounded } from '../connection/bounded.js'
 
@@ -37,6 +43,8 @@ export class Shapes<Compiled extends { sql: string }> {
 export class Shape {
   key: string
   readonly conditions: Condition[] = []
+  /** Each such query has joins of its own, and is not kept. */
+  isJoined = false
   private listed = 0
 
   constructor(private readonly table: Table) {
@@ -44,7 +52,7 @@ export class Shape {
   }
 
   get isTooLarge(): boolean {
-    return this.conditions.length > mostConditions || this.listed > mostListed
+    return this.isJoined || this.conditions.length > mostConditions || this.listed > mostListed
   }
 
   /** PostgreSQL takes a list as one value. */
@@ -63,6 +71,7 @@ export class Shape {
     lock,
     mark,
   }: StoreQuery): this {
+    for (const { field } of sort) if (isRelated(field)) this.isJoined = true
     this.addFilter(filter)
     if (ranges) this.addFilter({ operator: 'or', filters: ranges })
     this.addSort(sort)
@@ -77,6 +86,7 @@ export class Shape {
     this.key += filter.operator
     if (filter.operator === 'not') return this.addFilter(filter.filter)
     if ('filters' in filter) {
+      if (filter.through) this.isJoined = true
       this.key += '('
       for (const part of filter.filters) this.addFilter(part)
       this.key += ')'

@@ -1,14 +1,17 @@
 import {
+  anyOf,
   type Condition,
   casePrefixes,
   type Field,
   type Filter,
+  isRelated,
   type Scalar,
 } from '@portcullis/crud-resource/store'
 import type { Column, Table } from '../catalogue/table.js'
-import type { Run } from '../connection/run.js'
+import type { Manner, Run } from '../connection/run.js'
 import type { Bind, Codec } from '../dialects/codec.js'
 import type { JsonStep } from '../dialects/dialect.js'
+import { OuterJoins, someJoined, type Writer } from './joins.js'
 import { roundedUp } from './shapes.js'
 
 const comparisons = { eq: '=', lt: '<', lte: '<=', gt: '>', gte: '>=' } as const
@@ -28,9 +31,13 @@ function padded(values: Scalar[]): Scalar[] {
 }
 
 /** Collects the parameters of one statement while its text is written. */
-export class Statement {
-  readonly parameters: unknown[] = []
-  readonly subjects: string[] = []
+export class Statement implements Writer {
+  parameters: unknown[] = []
+  subjects: string[] = []
+  depth = 0
+  /** For fields that are no table's: the results of an aggregate. */
+  results?: Map<Field, Codec>
+  private outerJoins?: OuterJoins
   private subject = ''
 
   /**
@@ -38,7 +45,7 @@ export class Statement {
    * that has values, in order.
    */
   constructor(
-    private readonly table: Table,
+    readonly table: Table,
     private readonly pads = false,
     private readonly onTest?: (condition: Condition, inOrder: boolean, text: string) => void,
   ) {}
@@ -48,8 +55,18 @@ export class Statement {
     return this.table.dialect.placeholder(this.parameters.push(value))
   }
 
-  send(run: Run, sql: string): ReturnType<Run> {
-    return run(sql, this.parameters, this.subjects)
+  send(run: Run, sql: string, manner?: Manner): ReturnType<Run> {
+    return run(sql, this.parameters, this.subjects, manner)
+  }
+
+  about(table: Table, depth: number): Statement {
+    const { parameters, subjects } = this
+    return Object.assign(new Statement(table), { parameters, subjects, depth })
+  }
+
+  /** The outer joins for the related fields whose codecs have been asked for. */
+  joins(): string {
+    return this.outerJoins?.write() ?? ''
   }
 
   /** The expression that writes an encoded value to a column. */
@@ -65,6 +82,12 @@ export class Statement {
   codec(field: Field): Codec {
     const own = this.table.byField.get(field)
     if (own) return own
+    const result = this.results?.get(field)
+    if (result) return result
+    if (isRelated(field)) {
+      this.outerJoins ??= new OuterJoins(this)
+      return this.outerJoins.follow(field.via.joins).codec(field.via.field)
+    }
     const { column, steps } = this.locate(field)
     return this.table.dialect.jsonValue(column.key, steps, field)
   }
@@ -74,6 +97,7 @@ export class Statement {
     switch (filter.operator) {
       case 'and':
       case 'or': {
+        if (filter.through) return someJoined(this, filter.through, anyOf(filter.filters), false)
         if (filter.filters.length === 0) return filter.operator === 'and' ? 'true' : 'false'
         return join(
           filter.filters.map((part) => this.where(part, inOrder)),
@@ -82,6 +106,9 @@ export class Statement {
       }
       case 'not': {
         const inner = filter.filter
+        if (inner.operator === 'or' && inner.through) {
+          return someJoined(this, inner.through, anyOf(inner.filters), true)
+        }
         const column = inner.operator === 'null' && this.table.byField.get(inner.field)
         if (column && column.info.kind !== 'other') return `${column.reference} is not null`
         // NOT would leave a comparison with null unknown, and so drop the row from both sides.
@@ -101,11 +128,13 @@ export class Statement {
     const { field } = condition
     this.subject = inOrder ? 'cursor' : field.path
     if (!field.many) return this.test(this.codec(field), condition, inOrder)
+    return this.someElement(field, (element) => this.test(element, condition, false))
+  }
+
+  someElement(field: Field, test: (element: Codec) => string): string {
     const { column, steps } = this.locate(field)
     const site = { field: column.field, column: column.info, reference: column.reference }
-    return this.table.dialect.someElement(site, column.key, steps, field, (element) =>
-      this.test(element, condition, false),
-    )
+    return this.table.dialect.someElement(site, column.key, steps, field, test)
   }
 
   private isNull(field: Field): string {
@@ -114,6 +143,10 @@ export class Statement {
       // MySQL would take a zero date for null, and PostgreSQL a composite value of nulls.
       if (!own.info.nullable) return 'false'
       return `${own.info.kind === 'other' ? own.key : own.reference} is null`
+    }
+    if (isRelated(field) || this.results) {
+      const { key, reference, info } = this.codec(field) as Codec & Partial<Column>
+      return `${info?.kind === 'other' ? key : (reference ?? key)} is null`
     }
     const parts = this.table.columns.filter((column) =>
       field.segments.every((segment, at) => column.field.segments[at] === segment),

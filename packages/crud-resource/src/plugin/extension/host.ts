@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify'
 import { addExtensionRoute } from '../../http/extension-route.js'
-import { filterParameters } from '../../http/query-schemas.js'
+import { filterParameters, searchParameters } from '../../http/query-schemas.js'
 import { filterGrammar, parseQueryString } from '../../http/query-string.js'
 import { replySchema } from '../../http/record-schemas.js'
 import { checkTransactions } from '../../resource/engine/engine.js'
@@ -42,7 +42,7 @@ export function createHost(
     has: (route) => endpoints.some((endpoint) => endpoint.name === route),
     route: (route) => addExtensionRoute(scope, mounted, route),
     recordSchema: () => structuredClone(replySchema(engine)),
-    filterSchemas: () => filterParameters(engine),
+    filterSchemas: () => ({ ...searchParameters(engine), ...filterParameters(engine) }),
     queryReader(parameters, own) {
       const grammar = {
         parameters: [...filterGrammar(engine), ...parameters],

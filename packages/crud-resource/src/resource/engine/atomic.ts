@@ -6,11 +6,12 @@ import type { CallOptions } from './types.js'
 
 /** Runs the row scopes that would need a connection of their own, while none is held yet. */
 export async function settleScopes(
-  { rows }: Engine,
+  { rows, integrity }: Engine,
   request: FastifyRequest | undefined,
 ): Promise<void> {
-  for (const scope of (request && rows?.write) || []) {
-    if (!scope.takesTransaction) await scope.of(request as FastifyRequest, undefined)
+  if (!request) return
+  for (const scope of [...(rows?.write ?? []), ...(integrity?.scopes ?? [])]) {
+    if (!scope.takesTransaction) await scope.of(request, undefined)
   }
 }
 

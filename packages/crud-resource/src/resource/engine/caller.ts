@@ -11,6 +11,7 @@ import { refusedFields } from './field-rules.js'
 import type { OpenTransaction } from './gateway.js'
 import type { HookContext, Operation } from './hooks.js'
 import { checkWritable, idOf } from './identity.js'
+import type { WriteCall } from './journal.js'
 import { notify, withinTime } from './notify.js'
 import type { RowScopes } from './scopes.js'
 import type { CallOptions, Id } from './types.js'
@@ -28,6 +29,14 @@ export interface Caller extends WatchedCall {
   /** The records that exist for them. */
   scope: Filter
   rules: QueryRules
+  origin?: WriteCall['origin']
+}
+
+/** What this request may ask of the resource. Without one it is the app that asks. */
+export function rulesOf(engine: Engine, request: CallOptions['request']): QueryRules {
+  if (!request) return engine.appRules
+  const hidden = refusedFields(engine.fieldRules.read, request)
+  return hidden.size > 0 ? { ...engine.clientRules, hidden } : engine.clientRules
 }
 
 export function identify(
@@ -36,10 +45,9 @@ export function identify(
   kind: keyof RowScopes = 'read',
 ): Caller | Promise<Caller> {
   const { request, transaction, sighting } = options
-  const { live, appRules, clientRules } = engine
-  if (!request) return { request, transaction, rows: everything, scope: live, rules: appRules }
-  const hidden = refusedFields(engine.fieldRules.read, request)
-  const rules = hidden.size > 0 ? { ...clientRules, hidden } : clientRules
+  const { live } = engine
+  const rules = rulesOf(engine, request)
+  if (!request) return { request, transaction, rows: everything, scope: live, rules }
   if (!engine.rows) return { request, transaction, sighting, rows: everything, scope: live, rules }
   const finish = (parts: Filter[]) => {
     const rows = allOf(parts)
@@ -112,7 +120,7 @@ export function withoutFields(record: Row, names: ReadonlySet<string>): Row {
 /** Tells `onWrite` now, or when the caller's transaction has committed. */
 export function announce(
   engine: Engine,
-  { request, transaction }: CallOptions,
+  { origin, request = origin, transaction }: WriteCall,
   operation: WriteEvent['operation'],
   written: { records?: Row[]; previous?: Row[]; ids?: Id[]; count?: number },
 ): Promise<unknown> | undefined {

@@ -1,10 +1,9 @@
 import type { FastifyBaseLogger } from 'fastify'
-import type { Field } from '../../model/field.js'
 import { idGenerator } from '../../model/ids.js'
 import { type LimitOptions, type Limits, relaxLimits, resolveLimits } from '../../model/limits.js'
 import { applyTraits, type Model, type SortKey } from '../../model/model.js'
 import { prepareValidator, type Validate } from '../../model/validator.js'
-import { equalTo, everything, type Filter } from '../../query/filter.js'
+import { equalTo, everything, type Filter, type Join } from '../../query/filter.js'
 import type { QueryRules } from '../../query/rules.js'
 import { parseSort } from '../../query/sort.js'
 import type { Store } from '../../store/contract.js'
@@ -14,17 +13,22 @@ import type { QueryEvent, WriteEvent } from './events.js'
 import { compileFieldRules, type FieldRuleOptions, type FieldRules } from './field-rules.js'
 import { Gateway } from './gateway.js'
 import { type CompiledHooks, compileHooks } from './hooks.js'
-import type { Journal } from './journal.js'
+import type { Integrity, Journal } from './journal.js'
 import { Loader } from './loader.js'
 import { compileScopes, type RowScopes, type RowsOption } from './scopes.js'
 import { createScreen, type Screen } from './screen.js'
 
-export interface Relation {
-  name: string
+/** From a record to those of `target` whose `foreignFields` equal its `fields`. */
+export interface Link extends Pick<Join, 'fields' | 'foreignFields' | 'refers'> {
   target: Engine
-  fields: Field[]
-  foreignFields: Field[]
+}
+
+/** Of a relation through a join table, the link is the one to that table. */
+export interface Relation extends Link {
+  name: string
   many: boolean
+  /** From the join table to the far resource. */
+  onward?: Link
 }
 
 /** The options of a resource that this layer acts on. */
@@ -34,19 +38,27 @@ export interface EngineOptions {
   fields?: FieldRuleOptions
   filterable?: readonly string[]
   sortable?: readonly string[]
+  aggregatable?: readonly string[]
+  relationQueries?: boolean
+  /** Only whether there is one matters here. */
+  parent?: unknown
   defaultSort?: string
   limits?: LimitOptions
   shareReads?: boolean
   /** Only whether there are any matters here. */
   routes?: unknown
-  hooks?: { before?: object; after?: object }
+  hooks?: { before?: object; after?: object; redacts?: boolean }
   onQuery?: (event: QueryEvent) => unknown
   onWrite?: (event: WriteEvent) => unknown
 }
 
 /** All that the operations of one resource read, worked out at boot. */
-export interface Engine extends Pick<EngineOptions, 'atomic' | 'onWrite'> {
+export interface Engine extends Pick<EngineOptions, 'atomic' | 'onWrite' | 'relationQueries'> {
   rows?: RowScopes
+  /** Whether an after hook of `find` may hide what a filter or a total would tell. */
+  redacts: boolean
+  /** Set when the app is ready, on both sides of an enforced relation. */
+  integrity?: Integrity
   /** The records that are not soft-deleted. */
   live: Filter
   model: Model
@@ -69,6 +81,10 @@ export interface Engine extends Pick<EngineOptions, 'atomic' | 'onWrite'> {
   relations: Map<string, Relation>
   /** What extensions add to the transaction of each write. */
   journals: Journal[]
+  /** The enforced relations that lead to the resource's own records. */
+  ownReferences: Pick<Link, 'fields' | 'foreignFields'>[]
+  /** Of the search index, if there is one. */
+  words?: { ready(): Promise<void> | undefined; rebuild(): Promise<void> }
   /** Ids that a URL could not reach. */
   reservedIds: Set<unknown>
   /** The last write to each record that is being written. */
@@ -89,29 +105,38 @@ export async function createEngine(
   }
   checkType(options.shareReads, 'boolean', 'shareReads')
   checkType(options.atomic, 'boolean', 'atomic')
+  checkType(options.relationQueries, 'boolean', 'relationQueries')
+  checkType(options.hooks?.redacts, 'boolean', 'hooks.redacts')
   const limits = resolveLimits(options.limits)
   const hidden = new Set<string>()
   const appRules = { model, limits: relaxLimits(limits), hidden }
   const fieldRules = compileFieldRules(model, options.fields)
   const filterable = allowList(model, options.filterable, 'filterable')
   const sortable = allowList(model, options.sortable, 'sortable')
+  const aggregatable = allowList(model, options.aggregatable, 'aggregatable') ?? filterable
+  const after = compileHooks(options.hooks, 'after')
   const prepared = {
     model,
     limits,
     log,
-    rows: compileScopes(options.rows, appRules),
+    rows:
+      compileScopes(options.rows, appRules) ??
+      (options.parent ? { read: [], write: [] } : undefined),
+    relationQueries: options.relationQueries,
+    redacts: after.find !== undefined && options.hooks?.redacts !== false,
     live: model.deletedAt ? equalTo(model.deletedAt, null) : everything,
     atomic: options.atomic,
     onWrite: options.onWrite,
     appRules,
-    clientRules: { model, limits, hidden, filterable, sortable },
+    clientRules: { model, limits, hidden, filterable, sortable, aggregatable },
     fieldRules,
     // A cursor shows the values that it sorts by, so no field with a read rule may be among them.
     defaultSort: readDefaultSort(options, { ...appRules, hidden: new Set(fieldRules.read.keys()) }),
     before: compileHooks(options.hooks, 'before'),
-    after: compileHooks(options.hooks, 'after'),
+    after,
     relations: new Map(),
     journals: [],
+    ownReferences: [],
     reservedIds: new Set(
       options.routes === false ? [] : ['.', '..', ...(model.key.length === 1 ? ['count'] : [])],
     ),

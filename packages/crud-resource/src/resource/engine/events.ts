@@ -4,7 +4,7 @@ import type { Id } from './types.js'
 
 export interface QueryEvent {
   resource: string
-  operation: 'find' | 'count' | 'insert' | 'load' | 'update' | 'delete'
+  operation: 'find' | 'count' | 'insert' | 'load' | 'update' | 'delete' | 'aggregate' | 'hold'
   durationMs: number
   error?: Error
 }

@@ -1,5 +1,6 @@
 import type { FastifyRequest } from 'fastify'
 import type { Row } from '../../model/json.js'
+import type { AggregateQuery, AggregateRow, Aggregates } from '../../query/aggregate/types.js'
 import type { Query, Selection } from '../../query/types.js'
 
 /** The record type of a TypeBox schema. A plain JSON schema gives an open record. */
@@ -46,7 +47,7 @@ export interface UpsertOptions extends WriteOptions {
 /** A query with no paging. */
 export type Search<Item = Row> = Pick<
   Query<Item>,
-  'where' | 'sort' | 'fields' | 'include' | 'deleted'
+  'where' | 'search' | 'sort' | 'fields' | 'include' | 'deleted'
 >
 
 export interface SeedOptions {
@@ -83,7 +84,17 @@ export interface Resource<Item = Row> {
     request: Pick<FastifyRequest, 'url'>,
     options?: { ignore?: readonly string[] },
   ): Query<Item>
-  count(query?: Pick<Query<Item>, 'where' | 'deleted'>, options?: CallOptions): Promise<number>
+  count(
+    query?: Pick<Query<Item>, 'where' | 'search' | 'deleted'>,
+    options?: CallOptions,
+  ): Promise<number>
+  /** Counts, sums and the like, of all matches or of each group of them. */
+  aggregate<const Asked extends AggregateQuery<Item> = Record<never, never>>(
+    query?: Asked & AggregateQuery<Item>,
+    options?: CallOptions,
+  ): Promise<Aggregates<AggregateRow<Item, Asked>>>
+  /** Brings the search index up to date with writes that did not go through this resource. */
+  reindex(): Promise<void>
   /** Throws a 404 when there is no such record. */
   get(id: IdInput<Item>, options?: CallOptions & Selection): Promise<Item>
   create(data: Partial<Item>, options?: CallOptions): Promise<Item>

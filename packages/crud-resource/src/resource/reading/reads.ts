@@ -2,10 +2,11 @@ import type { Row } from '../../model/json.js'
 import { allOf, type Filter } from '../../query/filter.js'
 import { namesOneRecord } from '../../query/keys.js'
 import { parsePaging } from '../../query/paging.js'
+import { isRelated } from '../../query/related.js'
 import { checkQueryKeys } from '../../query/rules.js'
 import { parseSort } from '../../query/sort.js'
 import type { Query, Selection } from '../../query/types.js'
-import { parseWhere } from '../../query/where.js'
+import { parseFilter } from '../../query/where.js'
 import type { StoreQuery } from '../../store/contract.js'
 import { invalidError } from '../../support/errors.js'
 import { afterHooks, amongDeleted, type Caller, hookContext, identify } from '../engine/caller.js'
@@ -13,11 +14,23 @@ import type { Engine } from '../engine/engine.js'
 import { idOf, missingError, parseId } from '../engine/identity.js'
 import type { CallOptions, Page } from '../engine/types.js'
 import { includeRelations } from '../relations/include.js'
+import { type Reach, reachOf } from '../relations/reach.js'
 import { cursorAfter, startAt } from './position.js'
 import { fieldsToRead, parseSelection, present } from './selection.js'
 
 function countRows(engine: Engine, caller: Caller, filter: Filter): Promise<number> {
   return engine.gateway.run('count', caller.transaction, (store, call) => store.count(filter, call))
+}
+
+/** What a query that has been parsed must still wait for, if anything. */
+export function prepareQuery(
+  { words }: Engine,
+  { search }: Pick<Query, 'search'>,
+  reach: Reach | undefined,
+): Promise<unknown> | undefined {
+  const indexing = search === undefined ? undefined : words?.ready()
+  const settling = reach?.settle()
+  return indexing && settling ? Promise.all([indexing, settling]) : (indexing ?? settling)
 }
 
 function readerOf(
@@ -39,12 +52,15 @@ export async function find(engine: Engine, given?: Query, options?: CallOptions)
   if (engine.before.find) await engine.before.find(context)
   const query = context.query ?? {}
   checkQueryKeys(query)
-  const { rules } = caller
-  const filter = allOf([caller.scope, parseWhere(query.where, rules)])
+  const reach = reachOf(engine, caller)
+  const rules = reach?.rules ?? caller.rules
+  const filter = allOf([caller.scope, parseFilter(query, rules)])
   const sort = query.sort === undefined ? engine.defaultSort : parseSort(query.sort, rules)
   const paging = parsePaging(query, rules.limits)
   const { limit } = paging
-  const shape = parseSelection(engine, caller, query)
+  const shape = parseSelection(engine, caller, query, reach)
+  const preparing = prepareQuery(engine, query, reach)
+  if (preparing) await preparing
   // One record more than the page tells whether another page follows.
   const wanted: StoreQuery = {
     filter,
@@ -55,6 +71,8 @@ export async function find(engine: Engine, given?: Query, options?: CallOptions)
   }
   if (caller.transaction && query.cursor === undefined && namesOneRecord(engine.model, filter)) {
     wanted.lock = engine.gateway.store.canLock !== false
+    // One record needs no order, and an outer join cannot be locked.
+    if (reach) wanted.sort = engine.defaultSort
   }
   const starting = startAt(engine, caller, wanted, query.cursor)
   if (starting) await starting
@@ -72,6 +90,9 @@ export async function find(engine: Engine, given?: Query, options?: CallOptions)
     data.pop()
     meta.nextCursor = cursorAfter(engine, caller, wanted, data.at(-1) as Row)
   }
+  for (const { field } of reach ? sort : []) {
+    if (isRelated(field)) for (const record of data) delete record[field.name]
+  }
   engine.screen(data, caller.request)
   if (total !== undefined) meta.total = total
   if (total !== undefined && query.page !== undefined) {
@@ -88,7 +109,12 @@ export async function count(engine: Engine, query?: Query, options?: CallOptions
   const context = hookContext(engine, caller, 'count', { query: { ...query } })
   if (engine.before.count) await engine.before.count(context)
   checkQueryKeys(context.query ?? {})
-  const filter = allOf([caller.scope, parseWhere(context.query?.where, caller.rules)])
+  const reach = reachOf(engine, caller)
+  const filter = allOf([
+    caller.scope,
+    parseFilter(context.query ?? {}, reach?.rules ?? caller.rules),
+  ])
+  await prepareQuery(engine, context.query ?? {}, reach)
   return afterHooks(engine, context, await countRows(engine, caller, filter))
 }
 

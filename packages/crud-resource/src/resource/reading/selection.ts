@@ -5,24 +5,32 @@ import { readableField, readNames } from '../../query/rules.js'
 import type { Selection } from '../../query/types.js'
 import { invalidError } from '../../support/errors.js'
 import { type Caller, withoutFields } from '../engine/caller.js'
-import type { Engine, Relation } from '../engine/engine.js'
+import type { Engine } from '../engine/engine.js'
+import { type Inclusion, parseInclude } from '../relations/include.js'
+import { type Reach, reachOf } from '../relations/reach.js'
 
 export interface Shape {
   /** Absent when all are wanted. */
   fields?: Field[]
-  relations: Relation[]
+  relations: Inclusion[]
 }
 
 const whole: Shape = { relations: [] }
 
-export function parseSelection(engine: Engine, { rules }: Caller, selection: Selection): Shape {
+export function parseSelection(
+  engine: Engine,
+  caller: Caller,
+  selection: Selection,
+  reach?: Reach,
+): Shape {
   if (selection.fields === undefined && selection.include === undefined) return whole
-  const relations = readNames(selection.include ?? [], 'include').map((name) => {
-    const relation = engine.relations.get(name)
-    if (!relation) throw invalidError(name, 'is not a known relation')
-    for (const { path } of relation.fields) readableField(rules, path)
-    return relation
-  })
+  const { rules } = caller
+  const relations = parseInclude(
+    engine,
+    caller,
+    selection.include ?? [],
+    reach ?? reachOf(engine, caller),
+  )
   if (selection.fields === undefined) return { relations }
   const fields = readNames(selection.fields, 'fields', engine.model).map((path) => {
     const field = readableField(rules, path)
@@ -39,7 +47,7 @@ export function fieldsToRead(engine: Engine, shape: Shape, sort: SortKey[]): Fie
   const used = [
     ...shape.fields,
     ...sort.map(({ field }) => field),
-    ...shape.relations.flatMap(({ fields }) => fields),
+    ...shape.relations.flatMap(({ relation }) => relation.fields),
   ]
   return engine.model.fields.filter(({ name }) => used.some(({ segments }) => segments[0] === name))
 }
@@ -57,6 +65,6 @@ export function present(record: Row, shape: Shape, caller: Caller): Row {
     }
     holder[name] = value
   }
-  for (const { name } of shape.relations) picked[name] = record[name]
+  for (const { relation } of shape.relations) picked[relation.name] = record[relation.name]
   return picked
 }

@@ -5,8 +5,8 @@ import { withKey } from '../../query/keys.js'
 import { matches } from '../../query/match.js'
 import { checkQueryKeys } from '../../query/rules.js'
 import type { Query } from '../../query/types.js'
-import { parseWhere } from '../../query/where.js'
-import { forbiddenError, internalError } from '../../support/errors.js'
+import { parseFilter } from '../../query/where.js'
+import { forbiddenError, internalError, invalidError } from '../../support/errors.js'
 import { hookContext, identify } from '../engine/caller.js'
 import type { Engine } from '../engine/engine.js'
 import { missingError, parseId } from '../engine/identity.js'
@@ -40,9 +40,13 @@ export async function viewOf(
   const query = context.query ?? {}
   checkQueryKeys(query)
 
+  const { rules } = caller
   // A related record cannot be told from a copy of this one.
-  const { relations: _, ...rules } = caller.rules as typeof caller.rules & { relations?: unknown }
-  const asked = parseWhere(query.where, rules)
+  const relations = (name: string) => {
+    if (!engine.relations.has(name)) return undefined
+    throw invalidError(name, 'is a relation, and changes are filtered by their own fields only')
+  }
+  const asked = parseFilter(query, { ...rules, relations })
   for (const { name } of model.fields.filter(({ schema }) => schema.writeOnly)) {
     const needs = (part: Filter) => mentions(part, ({ segments }) => segments[0] === name)
     if (needs(asked)) throw forbiddenError(name, 'is writeOnly')

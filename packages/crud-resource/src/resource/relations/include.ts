@@ -1,108 +1,125 @@
 import { clone, type Row } from '../../model/json.js'
-import { allOf } from '../../query/filter.js'
-import { type Key, keyOf, keyText, parseKeyPart, withAnyKey } from '../../query/keys.js'
-import { readableField } from '../../query/rules.js'
-import { parseWhere } from '../../query/where.js'
+import { readableField, readNames } from '../../query/rules.js'
 import { invalidError } from '../../support/errors.js'
-import { afterHooks, type Caller, hookContext, identify, withoutFields } from '../engine/caller.js'
+import { type Caller, rulesOf } from '../engine/caller.js'
 import type { Engine, Relation } from '../engine/engine.js'
-import type { Page } from '../engine/types.js'
+import { visibleRecord } from '../engine/visible.js'
+import { farEnd } from './link.js'
+import { type Bound, lookUp } from './lookup.js'
+import type { Reach } from './reach.js'
 
-/** Adds related records to each record, with one query for each relation. */
+/** A relation to add, and those to add to its records in turn. */
+export interface Inclusion {
+  relation: Relation
+  path: string
+  nested: Inclusion[]
+}
+
+export function parseInclude(
+  engine: Engine,
+  { request, rules }: Caller,
+  include: unknown,
+  reach: Reach | undefined,
+): Inclusion[] {
+  const roots: Inclusion[] = []
+  for (const given of readNames(include, 'include')) {
+    const names = reach && !engine.relations.has(given) ? given.split('.') : [given]
+    let [holder, level, path] = [engine, roots, '']
+    for (const [depth, name] of names.entries()) {
+      path += depth === 0 ? name : `.${name}`
+      const relation = holder.relations.get(name)
+      if (!relation) throw invalidError(path, 'is not a known relation')
+      reach?.admit(path, depth + 1)
+      const own = depth === 0 ? rules : rulesOf(holder, request)
+      for (const field of relation.fields) readableField(own, field.path)
+      const { onward, target } = relation
+      for (const field of onward?.fields ?? []) readableField(rulesOf(target, request), field.path)
+      let inclusion = level.find((each) => each.relation === relation)
+      if (!inclusion) {
+        inclusion = { relation, path, nested: [] }
+        level.push(inclusion)
+      }
+      ;[holder, level] = [farEnd(relation), inclusion.nested]
+    }
+  }
+  return roots
+}
+
+/** For each record, the lists that its related records are in. */
+async function listsOf(relation: Relation, caller: Caller, records: Row[], bound: Bound) {
+  const { lists, found } = await lookUp(relation, caller, records, bound, relation.many)
+  if (!relation.onward) return lists
+  const far = await lookUp(relation.onward, caller, found, bound, !relation.onward.refers, true)
+  const beyond = new Map(found.map((row, at) => [row, far.lists[at]?.flat() ?? []]))
+  const places = new Map(far.found.map((row, at) => [row, at]))
+  const inOrder = (left: Row, right: Row) => (places.get(left) ?? 0) - (places.get(right) ?? 0)
+  return lists.map((own) => [
+    [...new Set(own.flat().flatMap((row) => beyond.get(row) ?? []))].sort(inOrder),
+  ])
+}
+
+/** Adds related records to each record, with one query for each relation, or two through a join table. */
 export async function includeRelations(
   engine: Engine,
   caller: Caller,
-  relations: Relation[],
+  inclusions: Inclusion[],
   records: Row[],
 ): Promise<void> {
-  const include = async (relation: Relation) => {
-    const references = records.map((record) => referencesOf(relation, record))
-    const keys = new Map(references.flat().map((key) => [keyText(key), key]))
+  const { relatedRows, includedRows } = engine.limits
+  const budget = engine.relationQueries ? Math.max(includedRows, records.length) : Infinity
+  let spent = 0
+
+  /** `copies` says how often each holder occurs in the reply. Nothing is copied until all is counted. */
+  async function include(
+    { relation, path, nested }: Inclusion,
+    copies: Map<Row, number>,
+    isTop: boolean,
+  ): Promise<void> {
+    const holders = [...copies.keys()]
     const single = !relation.many && relation.fields[0]?.type !== 'array'
-    const most = Math.max(engine.limits.relatedRows, single ? records.length : 0)
-    const tooMany = () =>
-      invalidError(relation.name, `would include over ${most} records; ask for a smaller page`)
-    if (keys.size > most) throw tooMany()
-    const groups = await findGroups(relation, caller, keys, most, tooMany)
+    const most = Math.max(relatedRows, single ? holders.length : 0)
+    const beyond = (limit: number) =>
+      invalidError(path, `would include over ${limit} records; ask for a smaller page`)
+    const lists = await listsOf(relation, caller, holders, { most, tooMany: () => beyond(most) })
 
+    const related = new Map<Row, number>()
     let included = 0
-    for (const [at, record] of records.entries()) {
-      const lists = (references[at] as Key[]).map((key) => groups.get(keyText(key)) ?? [])
+    const chosen = holders.map((holder, at) => {
+      const own = lists[at] as Row[][]
       // Counted before they are joined, since a list of keys may repeat one many times.
-      for (const list of relation.many ? lists : []) included += list.length
-      if (included > most) throw tooMany()
-      const related = relation.many ? lists.flat() : lists.find((list) => list.length > 0)?.[0]
-      record[relation.name] = clone(related ?? null)
+      for (const list of relation.many ? own : []) included += list.length
+      if (included > most) throw beyond(most)
+      const rows = relation.many
+        ? own.flat()
+        : (own.find((list) => list.length > 0) ?? []).slice(0, 1)
+      const times = copies.get(holder) as number
+      spent += rows.length * times
+      if (spent > budget) throw beyond(budget)
+      for (const row of rows) related.set(row, (related.get(row) ?? 0) + times)
+      return rows
+    })
+    if (related.size > 0) await Promise.all(nested.map((inner) => include(inner, related, false)))
+
+    const shown = isTop || !caller.request ? undefined : declaredOnly(relation, nested, related)
+    for (const [at, holder] of holders.entries()) {
+      const rows = (chosen[at] as Row[]).map((row) => shown?.get(row) ?? row)
+      const value = relation.many ? rows : (rows[0] ?? null)
+      holder[relation.name] = isTop ? clone(value) : value
     }
   }
-  await Promise.all(relations.map(include))
+  const once = new Map(records.map((record) => [record, 1]))
+  await Promise.all(inclusions.map((inclusion) => include(inclusion, once, true)))
 }
 
-/** The keys that a record refers to, in the other resource's types. */
-function referencesOf({ fields, foreignFields }: Relation, record: Row): Key[] {
-  const values: unknown[] = keyOf(fields, record)
-  const keys = fields[0]?.type === 'array' ? values.flat().map((value) => [value]) : [values]
-  return keys.flatMap((key) => {
-    if (key.some((value) => (value ?? null) === null)) return []
-    try {
-      return [foreignFields.map((field, at) => parseKeyPart(field, key[at]))]
-    } catch {
-      // What is no key there refers to nothing.
-      return []
-    }
-  })
-}
+const noFields = new Set<string>()
 
-/** The related records, by the text of the key that asked for them. */
-async function findGroups(
-  relation: Relation,
-  caller: Caller,
-  keys: Map<string, Key>,
-  most: number,
-  tooMany: () => Error,
-): Promise<Map<string, Row[]>> {
-  const { foreignFields, many } = relation
-  const groups = new Map<string, Row[]>([...keys.keys()].map((text) => [text, []]))
-  const found =
-    keys.size === 0 ? [] : await findRelated(relation, caller, [...keys.values()], most, tooMany)
-  let strays = 0
-  for (const row of found) if (!groups.get(keyText(keyOf(foreignFields, row)))?.push(row)) strays++
-  if (found.length === 0 || !foreignFields.some(({ traits }) => traits?.loose)) return groups
-
-  // Only the database knows which spellings it takes for equal, so the keys in doubt are asked alone.
-  let total = 0
-  for (const [text, key] of keys) {
-    if (many ? strays === 0 : groups.get(text)?.length !== 0) continue
-    const rows = await findRelated(relation, caller, [key], most, tooMany)
-    total += rows.length
-    if (total > most) throw tooMany()
-    groups.set(text, rows)
+/** A route's schema ends at the first level, so deeper records lose here what it would have left out. */
+function declaredOnly(relation: Relation, nested: Inclusion[], related: Map<Row, number>) {
+  const shown = new Map<Row, Row>()
+  for (const row of related.keys()) {
+    const visible = visibleRecord(farEnd(relation).model, row, noFields)
+    for (const inner of nested) visible[inner.relation.name] = row[inner.relation.name]
+    shown.set(row, visible)
   }
-  return groups
-}
-
-/** A `find` on the other resource, under its own scope, field rules and hooks. */
-async function findRelated(
-  { target, foreignFields }: Relation,
-  options: Caller,
-  keys: Key[],
-  limit: number,
-  tooMany: () => Error,
-): Promise<Row[]> {
-  const caller = await identify(target, options)
-  for (const { path } of foreignFields) readableField(caller.rules, path)
-  const context = hookContext(target, caller, 'find', { query: {} })
-  await target.before.find?.(context)
-  const where = parseWhere(context.query?.where, caller.rules)
-  const filter = allOf([withAnyKey(foreignFields, keys), caller.scope, where])
-  const { key } = target.model
-  const sort =
-    key.length > 0 && key.every((part) => foreignFields.includes(part)) ? [] : target.defaultSort
-  const data = await target.gateway.run('find', caller.transaction, (store, call) =>
-    store.find({ filter, sort, limit: limit + 1 }, call),
-  )
-  if (data.length > limit) throw tooMany()
-  target.screen(data, caller.request)
-  const page = await afterHooks<Page>(target, context, { data, meta: { limit, nextCursor: null } })
-  return page.data.map((record) => withoutFields(record, caller.rules.hidden))
+  return shown
 }

@@ -1,26 +1,26 @@
 import type { Store, StoreCall } from '../../store/contract.js'
-import { inTransaction } from '../engine/atomic.js'
+import { inTransaction, settleScopes } from '../engine/atomic.js'
 import type { Caller } from '../engine/caller.js'
 import type { Engine } from '../engine/engine.js'
-import type { RecordChange } from '../engine/journal.js'
+import type { RecordChange, WriteCall } from '../engine/journal.js'
 import type { CallOptions, Transaction } from '../engine/types.js'
 import { checkScope } from './records.js'
 
 /** Runs `work` in the call's transaction, or else in one of its own, which runs again after a conflict. */
-export function together<Result>(
+export async function together<Result>(
   engine: Engine,
   call: CallOptions,
   work: (transaction: Transaction) => Promise<Result>,
 ): Promise<Result> {
   const { transaction } = call
-  return transaction
-    ? inTransaction(engine, call, () => work(transaction))
-    : engine.gateway.transaction(work, true)
+  if (transaction) return inTransaction(engine, call, () => work(transaction))
+  await settleScopes(engine, call.request)
+  return engine.gateway.transaction(work, true)
 }
 
 export async function journal(
   { journals }: Engine,
-  { request }: CallOptions,
+  { origin, request = origin }: WriteCall,
   transaction: Transaction,
   changes: readonly RecordChange[],
 ): Promise<void> {
@@ -28,10 +28,16 @@ export async function journal(
   for (const each of journals) await each(changes, { request, transaction })
 }
 
+const none: RecordChange[] = []
+
 interface Commit<Result> {
   operation: 'insert' | 'update'
   write(store: Store, call: StoreCall): Promise<Result>
+  /** What is about to be written, and then what was. */
+  planned(): RecordChange[]
   changes(result: Result): RecordChange[]
+  /** Says in an error which of several records it is about. */
+  blame?: (error: Error, position: number) => unknown
   /** The scope is about a value that the database gives, so what it stores is held to the scope. */
   unsettled: boolean
 }
@@ -40,17 +46,22 @@ interface Commit<Result> {
 export function commit<Result>(
   engine: Engine,
   caller: Caller,
-  { operation, write, changes, unsettled }: Commit<Result>,
+  { operation, write, planned, changes, unsettled, blame }: Commit<Result>,
 ): Promise<Result> {
   const { gateway } = engine
-  if (!unsettled && engine.journals.length === 0) {
+  const plan = engine.integrity ? planned() : none
+  const integrity = engine.integrity?.concerns(plan) ? engine.integrity : undefined
+  if (!unsettled && !integrity && engine.journals.length === 0) {
     return gateway.run(operation, caller.transaction, write)
   }
   return together(engine, caller, async (transaction) => {
+    const call = { request: caller.request, origin: caller.origin, transaction }
+    await integrity?.before(plan, call, blame)
     const result = await gateway.run(operation, transaction, write)
     const made = changes(result)
     for (const { after } of unsettled ? made : []) if (after) checkScope(caller, after)
     await journal(engine, caller, transaction, made)
+    await integrity?.after(plan, made, call)
     return result
   })
 }

@@ -49,6 +49,9 @@ export function admit(
   return engine.validate(record)
 }
 
+const creations = (records: Row[]) =>
+  records.map((after) => ({ operation: 'create' as const, after }))
+
 export async function createRecords(
   engine: Engine,
   batch: readonly unknown[],
@@ -87,7 +90,9 @@ export async function createRecords(
   const stored = await commit(engine, caller, {
     operation: 'insert',
     write: (store, call) => store.insert(records, call),
-    changes: (rows) => rows.map((after) => ({ operation: 'create', after })),
+    planned: () => creations(records),
+    changes: creations,
+    blame: isBatch ? atPosition : undefined,
     unsettled,
   })
   engine.screen(stored, caller.request)

@@ -14,6 +14,7 @@ import { afterHooks, announce, type Caller, hookContext, identifyWriter } from '
 import type { Engine } from '../engine/engine.js'
 import { idOf, missingError, parseId } from '../engine/identity.js'
 import type { CallOptions, Transaction } from '../engine/types.js'
+import { bulkFilter } from './matches.js'
 import {
   type ConditionalOptions,
   isMet,
@@ -23,7 +24,7 @@ import {
   writeIfAccepted,
 } from './precondition.js'
 import { type Removal, readForDelete, remove } from './remove.js'
-import { bulkFilter, rewrite } from './rewrite.js'
+import { rewrite } from './rewrite.js'
 import { marking, rewriteOne } from './update.js'
 
 function atVersion({ model: { version } }: Engine, expected: Precondition | undefined): Filter {
@@ -112,11 +113,11 @@ async function removeMany(engine: Engine, caller: Caller, filter: Filter): Promi
 
 export async function deleteMany(engine: Engine, where: Query['where'], options?: CallOptions) {
   const caller = await identifyWriter(engine, options)
-  let filter = bulkFilter(caller, where)
+  let filter = await bulkFilter(engine, caller, where)
   const context = hookContext(engine, caller, 'delete', { query: { where } })
   if (engine.before.delete) {
     await engine.before.delete(context)
-    filter = bulkFilter(caller, context.query?.where)
+    filter = await bulkFilter(engine, caller, context.query?.where)
   }
   const removed = await removeMany(engine, caller, filter)
   await announce(engine, caller, 'delete', removed)

@@ -1,9 +1,11 @@
 import type { Row } from '../../model/json.js'
 import { allOf, type Filter } from '../../query/filter.js'
 import { keyOf, withAnyKey } from '../../query/keys.js'
+import { matches } from '../../query/match.js'
 import { ambiguousError } from '../../support/errors.js'
 import type { Engine } from '../engine/engine.js'
-import type { CallOptions, Transaction } from '../engine/types.js'
+import type { WriteCall } from '../engine/journal.js'
+import type { Transaction } from '../engine/types.js'
 import { journal, together } from './commit.js'
 
 export interface Removal {
@@ -29,7 +31,7 @@ export function readForDelete(
 /** Deletes what matches. With `atMostOne`, several matches are a 409. */
 export async function remove(
   engine: Engine,
-  caller: CallOptions,
+  caller: WriteCall,
   filter: Filter,
   atMostOne: boolean,
 ): Promise<Removal> {
@@ -38,7 +40,8 @@ export async function remove(
     gateway.run('delete', transaction, (store, call) =>
       store.delete(within, atMostOne ? { ...call, atMostOne } : call),
     )
-  const needsEach = engine.journals.length > 0
+  const integrity = engine.integrity?.isReferred ? engine.integrity : undefined
+  const needsEach = engine.journals.length > 0 || integrity !== undefined
   if (!needsEach && !engine.onWrite) return { count: await erase(filter, caller.transaction) }
 
   if (!caller.transaction && !needsEach && !gateway.store.hasTransactions) {
@@ -63,12 +66,25 @@ export async function remove(
       if (found.length === 0) break
       const keys = found.map((record) => keyOf(model.key, record))
       const these = atMostOne ? filter : allOf([withAnyKey(model.key, keys), filter])
-      const erased = await erase(these, transaction)
-      // A trigger may keep them, and they would be found again for ever.
-      if (erased === 0) break
-      count += erased
       const changes = found.map((before) => ({ operation: 'delete' as const, before }))
-      await journal(engine, caller, transaction, changes)
+      await integrity?.before(changes, {
+        request: caller.request,
+        origin: caller.origin,
+        transaction,
+      })
+      const told = await erase(these, transaction)
+      // The database does not count those that a foreign key of its own has taken along.
+      const erased = integrity ? found.length : told
+      // A trigger may keep them, and they would be found again for ever.
+      if (erased === 0 || (told === 0 && found.length === keysInStatement)) break
+      count += erased
+      // One that is soft-deleted has been told of already.
+      await journal(
+        engine,
+        caller,
+        transaction,
+        changes.filter(({ before }) => matches(engine.live, before)),
+      )
       if (count <= limits.eventRows) previous.push(...found)
       if (found.length < keysInStatement) break
       if (count > limits.eventRows && !needsEach) {

@@ -1,7 +1,6 @@
 import { clone, type Row, sameValue } from '../../model/json.js'
-import { allOf, everything, type Filter } from '../../query/filter.js'
+import type { Filter } from '../../query/filter.js'
 import { keyOf } from '../../query/keys.js'
-import { parseWhere } from '../../query/where.js'
 import type { Change } from '../../store/contract.js'
 import { ambiguousError, invalidError, unavailableError } from '../../support/errors.js'
 import { afterHooks, announce, type Caller, hookContext } from '../engine/caller.js'
@@ -66,12 +65,13 @@ async function prepare(
 /** Whether the revisions were written, which they are not if a record has changed meanwhile. */
 function save(engine: Engine, update: Update, revisions: Revision[]) {
   const { operation, caller, filter, precondition } = update
+  const planned = () => revisions.map(({ before, after }) => ({ operation, before, after }))
   const write = (within: Filter, transaction: Transaction | undefined) =>
     commit(engine, transaction === caller.transaction ? caller : { ...caller, transaction }, {
       operation: 'update',
       write: (store, call) => store.update(revisions, within, call),
-      changes: (done) =>
-        done ? revisions.map(({ before, after }) => ({ operation, before, after })) : [],
+      planned,
+      changes: (done) => (done ? planned() : []),
       unsettled: revisions.some(({ unsettled }) => unsettled),
     })
   if (!testsContent(precondition)) return write(filter, caller.transaction)
@@ -124,11 +124,4 @@ export async function conclude(
   const results: Row[] = []
   for (const { context, after } of revisions) results.push(await afterHooks(engine, context, after))
   return results
-}
-
-/** The rows of a write by query. A filter that tests nothing is taken for a mistake. */
-export function bulkFilter(caller: Caller, where: unknown): Filter {
-  const filter = parseWhere(where, caller.rules)
-  if (filter === everything) throw invalidError('where', 'must hold a filter to write by query')
-  return allOf([caller.scope, filter])
 }

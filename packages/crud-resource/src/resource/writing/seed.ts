@@ -8,6 +8,7 @@ import { checkWritable } from '../engine/identity.js'
 import { notify } from '../engine/notify.js'
 import type { SeedOptions } from '../engine/types.js'
 import { journal, together } from './commit.js'
+import { parentsFirst } from './lineage.js'
 import { applyToStored, atPosition, checkNew, readRecord, stampNew } from './records.js'
 
 const chunkSize = 2000
@@ -38,9 +39,10 @@ export async function seed(engine: Engine, source: Iterable<unknown>, options: S
   const distinct = records.filter(
     (record, at) => at === 0 || compareKeys(key, record, records[at - 1] as Row) !== 0,
   )
-  const chunks = distinct.length > 0 ? [distinct.splice(-1)] : []
-  for (let at = 0; at < distinct.length; at += chunkSize) {
-    chunks.push(distinct.slice(at, at + chunkSize))
+  const ordered = parentsFirst(engine, distinct)
+  const chunks = distinct.length > 0 && ordered === distinct ? [distinct.splice(-1)] : []
+  for (let at = 0; at < ordered.length; at += chunkSize) {
+    chunks.push(ordered.slice(at, at + chunkSize))
   }
 
   const total = records.length
@@ -61,22 +63,27 @@ export async function seed(engine: Engine, source: Iterable<unknown>, options: S
 
 /** Loads records in a transaction with whatever must see each of them. */
 function loadWatched(engine: Engine, records: Row[], time: number): Promise<number> {
-  const { gateway, model } = engine
+  const { gateway, model, integrity } = engine
   const keys = records.map((record) => keyOf(model.key, record))
   const query = { filter: withAnyKey(model.key, keys), sort: [], limit: keys.length, fresh: true }
+  const changesOf = (rows: Row[]) => rows.map((after) => ({ operation: 'seed' as const, after }))
+  const filled = model.fields.filter(({ traits }) => traits?.defaulted || traits?.generated)
+  const isPartial = records.some((record) => filled.some(({ name }) => record[name] === undefined))
+  const planned = changesOf(records)
   return together(engine, {}, async (transaction) => {
-    const stored = await gateway.run(
+    await integrity?.before(planned, { transaction })
+    const made = await gateway.run(
       'load',
       transaction,
       async (store, call) => {
         // One that was skipped belongs to another process, which has told of it.
         if ((await store.load(records, call)) < records.length) throw conflictError([])
-        return store.find(query, call)
+        return isPartial ? changesOf(await store.find(query, call)) : planned
       },
       time,
     )
-    const changes = stored.map((after) => ({ operation: 'seed' as const, after }))
-    await journal(engine, {}, transaction, changes)
+    await journal(engine, {}, transaction, made)
+    await integrity?.after(planned, made, { transaction })
     return records.length
   })
 }
@@ -102,7 +109,8 @@ async function loadMissing(engine: Engine, chunk: Row[]): Promise<number> {
     const missing = chunk.filter((record) => !taken.has(textOf(record)))
     if (missing.length === 0) return 0
     try {
-      if (engine.journals.length > 0) return await loadWatched(engine, missing, time)
+      if (engine.journals.length > 0 || engine.integrity)
+        return await loadWatched(engine, missing, time)
       return await gateway.run('load', undefined, (store, call) => store.load(missing, call), time)
     } catch (error) {
       // Another process may have been quicker. A real conflict or outage outlasts the retries.

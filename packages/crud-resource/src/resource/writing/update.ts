@@ -8,9 +8,10 @@ import type { Engine } from '../engine/engine.js'
 import { missingError, parseId } from '../engine/identity.js'
 import type { CallOptions } from '../engine/types.js'
 import { afterIncrement } from './increment.js'
+import { bulkFilter } from './matches.js'
 import { type ConditionalOptions, preconditionOf } from './precondition.js'
 import { patching, type Revise, replacement } from './revise.js'
-import { bulkFilter, conclude, type Revision, rewrite, type Update } from './rewrite.js'
+import { conclude, type Revision, rewrite, type Update } from './rewrite.js'
 
 /** The one record that a write by id is about. */
 export async function rewriteOne(
@@ -93,7 +94,7 @@ export async function patchMany(
   const update: Update = {
     operation: 'patch',
     caller,
-    filter: bulkFilter(caller, where),
+    filter: await bulkFilter(engine, caller, where),
     most: engine.limits.patchRows,
     revise: patching(engine, caller, patch),
   }

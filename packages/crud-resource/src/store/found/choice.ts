@@ -20,3 +20,9 @@ export function chooseTables(names: readonly string[], { only, except }: TableCh
   const [kept, dropped] = [new Set(only ?? names), new Set(except)]
   return new Set(names.filter((name) => kept.has(name) && !dropped.has(name)))
 }
+
+/** Why a table is not served, if it is one that this suite keeps for itself. */
+export function whyInternal(name: string): string | undefined {
+  if (name === 'portcullis_counters') return 'it counts the ids of other collections'
+  return name.startsWith('portcullis_') ? 'Portcullis keeps it for itself' : undefined
+}

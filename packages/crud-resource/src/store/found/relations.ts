@@ -35,6 +35,35 @@ export function addRelations(drafts: Map<string, Draft>, notes: Remark[]): void 
       many: true,
     })
   }
+  const byChild = new Map<Draft, Link[]>()
+  for (const link of distinct)
+    if (!byChild.get(link.child)?.push(link)) byChild.set(link.child, [link])
+  for (const [table, own] of byChild) addThrough(table, own)
+}
+
+type Link = ReturnType<typeof linkOf>[number]
+
+/** A table whose key is two foreign keys relates the two tables that they lead to. */
+function addThrough({ table, fields }: Draft, links: Link[]): void {
+  const key = table.key.map((column) => fields.get(column))
+  const ends = links.filter(({ field }) => [field].flat().every((name) => key.includes(name)))
+  const covered = new Set(ends.flatMap(({ field }) => field))
+  const isPartial = ({ field }: Link) => [field].flat().length < key.length
+  if (ends.length !== 2 || covered.size < key.length || !ends.every(isPartial)) return
+  for (const [near, far] of [ends, ends.toReversed()] as [Link, Link][]) {
+    const { name } = far.parent.table
+    const names =
+      near.parent === far.parent
+        ? [`${name}_by_${near.column}`]
+        : [name, `${name}_by_${table.name}`]
+    addRelation(near.parent, names, {
+      resource: name,
+      field: near.foreignField,
+      foreignField: far.foreignField,
+      many: true,
+      through: { resource: table.name, from: near.field, to: far.field },
+    })
+  }
 }
 
 /** What two columns must share for one to be looked up in the other. */

@@ -38,6 +38,7 @@ export interface FoundRelation {
   field: string | string[]
   foreignField: string | string[]
   many: boolean
+  through?: { resource: string; from: string | string[]; to: string | string[] }
 }
 
 /** Something that is left out, or served otherwise than one would expect. */

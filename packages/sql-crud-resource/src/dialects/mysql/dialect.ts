@@ -109,7 +109,7 @@ function createMysql({ isMaria, returns, database, skipsNames }: Server): Dialec
     columnType,
     automaticId: 'bigint not null auto_increment primary key',
     holds: mysqlHolds,
-    codec: (site) => mysqlCodec(site, asText, binary),
+    codec: (site) => (reference) => mysqlCodec({ ...site, reference }, asText, binary),
     recollate: (run, table, columns) => recollate(run, table, columns, exactText),
     classify: classifyMysql,
     search: (text, condition, bind) => mysqlSearch(asText(text), condition, bind),
@@ -154,7 +154,7 @@ function createMysql({ isMaria, returns, database, skipsNames }: Server): Dialec
       // By default a sort looks only at the first 1,024 bytes, and a cursor would then skip rows.
       const settings = ['max_sort_length=16384']
       // A `timestamp` is shown and taken in the session's zone.
-      if (columns.some(({ type }) => type.startsWith('timestamp')))
+      if (manner === 'joined' || columns.some(({ type }) => type.startsWith('timestamp')))
         settings.push("time_zone='+00:00'")
       if (manner === 'impatient') settings.push('innodb_lock_wait_timeout=0')
       if (isMaria)

@@ -43,6 +43,7 @@ const queries = {
         where p.refclassid = 'pg_class'::regclass and p.refobjid = c.oid and p.refobjsubid = a.attnum
           and p.classid = 'pg_class'::regclass and p.deptype = 'i' limit 1) end as sequence,
       case when l.collname <> 'default' then l.collname::text else d.collation end as collation,
+      l.collnamespace::regnamespace::text || '.' || quote_ident(l.collname) as collationname,
       not coalesce(l.collisdeterministic, true) as loose
     from pg_class c
       join pg_attribute a on a.attrelid = c.oid and a.attnum > 0 and not a.attisdropped
@@ -160,6 +161,7 @@ function describeColumn(types: Types, row: SqlRow): ColumnInfo {
     insists: row.identity === 'a',
     generated,
     collation: String(row.collation),
+    collationName: textOf(row.collationname),
     loose: row.loose === true,
     dimensions: Number(row.dimensions),
     comment: textOf(row.comment),

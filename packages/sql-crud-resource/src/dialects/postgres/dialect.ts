@@ -89,12 +89,14 @@ export const postgres: Dialect = {
   holds: postgresHolds,
   classify,
 
-  codec(site) {
-    const { field, column, reference } = site
-    if (column.kind === 'array') return arrayCodec(site)
-    if (column.kind === 'json') return jsonCodec(field, `${reference}::text`, `${reference}::jsonb`)
-    return scalarCodec(field, column, reference)
-  },
+  codec:
+    ({ field, column }) =>
+    (reference) => {
+      if (column.kind === 'array') return arrayCodec({ field, column, reference })
+      if (column.kind === 'json')
+        return jsonCodec(field, `${reference}::text`, `${reference}::jsonb`)
+      return scalarCodec(field, column, reference)
+    },
 
   recollate: async (_, table, columns) =>
     columns.map(({ name, type }) => {

@@ -11,6 +11,7 @@ import {
 import {
   binaryCodec,
   type Codec,
+  type CodecAt,
   compactUuid,
   exactNumbers,
   isUuid,
@@ -41,15 +42,20 @@ export function sqliteHolds(column: ColumnType, field: Field): boolean {
 
 const asIs = (value: unknown) => value
 
-export async function sqliteCodec(site: Site, survey: Survey): Promise<Codec> {
+export async function sqliteCodec(site: Site, survey: Survey): Promise<CodecAt> {
+  if (site.field.type === 'date') return sqliteTimeCodec(site, survey)
+  const form = site.field.type === 'uuid' ? await uuidForm(site, survey) : undefined
+  return (reference) => codecIn({ ...site, reference }, form)
+}
+
+function codecIn(site: Site, form: Partial<Codec> | undefined): Codec {
   const { field, column, reference } = site
   const affinity = affinityOf(column.type)
   const read = affinity === 'text' ? reference : exactly(reference)
   // One damaged value must not fail a filter on all the others.
   if (jsonTypes.includes(field.type))
     return jsonCodec(field, read, `(case when json_valid(${reference}) then ${reference} end)`)
-  if (field.type === 'date') return sqliteTimeCodec(site, survey)
-  const own = field.type === 'uuid' ? await uuidForm(site, survey) : plainForm(site)
+  const own = form ?? plainForm(site)
   const codec: Codec = { read, key: reference, decode: asStored, ...own }
   if (!column.automatic)
     codec.position = positionOf(reference, own.compare ? undefined : (codec.encode ?? asIs))

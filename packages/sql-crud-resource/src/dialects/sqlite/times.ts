@@ -1,5 +1,5 @@
 import { type Convert, type Field, parseDate } from '@portcullis/crud-resource/store'
-import { type Bind, type Codec, type Comparison, checkKeyTime } from '../codec.js'
+import { type Bind, type Codec, type CodecAt, type Comparison, checkKeyTime } from '../codec.js'
 import type { Site, Survey } from '../dialect.js'
 import {
   likelyForm,
@@ -95,11 +95,34 @@ function chooseForm(site: Site, survey: Survey, samples: unknown[]): TimeForm {
 }
 
 /** Reads a time in any form, and writes it in the column's own. */
-export async function sqliteTimeCodec(site: Site, survey: Survey): Promise<Codec> {
-  const { field, column, reference } = site
+export async function sqliteTimeCodec(site: Site, survey: Survey): Promise<CodecAt> {
+  const { field, column } = site
   const samples = await sample(site, survey)
   const form = chooseForm(site, survey, samples)
   const numbers = 'unit' in form ? form : (numberFormOf(samples) ?? timeForms.milliseconds)
+  const isOurs = (value: unknown) => typeof value === 'string' && parseDate(value) === value
+  const isPlain =
+    form === timeForms.iso &&
+    column.type === 'text' &&
+    !column.fallback &&
+    !field.precise &&
+    samples.every(isOurs)
+  const uniform = !isPlain && samples.length > 0 && (await isUniform(site, survey, form))
+  return (reference) => timeCodec({ ...site, reference }, { form, numbers, isPlain, uniform })
+}
+
+interface Findings {
+  form: TimeForm
+  numbers: NumberForm
+  /** Whether the column holds times as they are written here, and so compares as it is. */
+  isPlain: boolean
+  uniform: boolean
+}
+
+function timeCodec(
+  { field, column, reference }: Site,
+  { form, numbers, isPlain, uniform }: Findings,
+): Codec {
   const base = {
     read: column.kind === 'text' ? reference : exactly(reference),
     decode: decoderFor(field, numbers),
@@ -110,19 +133,11 @@ export async function sqliteTimeCodec(site: Site, survey: Survey): Promise<Codec
     alters: 'unit' in form ? form.unit > 1 : form.places < 3,
     traits: { admitsKey: () => column.kind !== 'text' },
   }
-  const isOurs = (value: unknown) => typeof value === 'string' && parseDate(value) === value
-  if (
-    form === timeForms.iso &&
-    column.type === 'text' &&
-    !column.fallback &&
-    !field.precise &&
-    samples.every(isOurs)
-  ) {
+  if (isPlain) {
     return { ...base, key: reference, position: positionOf(reference, (value) => value) }
   }
 
   const instant = instantOf(reference, numbers, field.precise)
-  const uniform = samples.length > 0 && (await isUniform(site, survey, form))
   const order = uniform
     ? reference
     : `coalesce(${instantOf(reference, numbers, true)}, ${reference})`
