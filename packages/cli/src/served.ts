@@ -14,11 +14,13 @@ export const bodyLimit = 16 * 2 ** 20
 export function tableOptions(writable: boolean) {
   return {
     ...(writable ? { upsert: true } : { readOnly: true }),
+    relationQueries: true,
     limits: { recordSize: bodyLimit },
     extensions: [
       withSource(importExport(), 'importExport()', { importExport: '@portcullis/import-export' }),
     ],
     routes: {
+      aggregate: true,
       ...(writable && { create: { bodyLimit }, replace: { bodyLimit }, patch: { bodyLimit } }),
     },
   } satisfies Partial<ResourceOptions>

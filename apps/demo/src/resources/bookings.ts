@@ -1,5 +1,5 @@
-import { defineResource, type HookContext, type Transaction } from '@portcullis/crud-resource'
-import { ConflictError, ValidationError } from '@portcullis/unified-response'
+import { defineResource, type Transaction } from '@portcullis/crud-resource'
+import { ConflictError } from '@portcullis/unified-response'
 import { Type } from '@sinclair/typebox'
 import type { FastifyInstance } from 'fastify'
 import { tours } from './tours.js'
@@ -22,7 +22,7 @@ export function bookings(app: FastifyInstance) {
     schema: Booking,
     access: 'authenticated',
     rows: (request) => ({ ownerId: request.user.id }),
-    relations: { tour: { resource: 'tours', field: 'tourId' } },
+    relations: { tour: { resource: 'tours', field: 'tourId', onDelete: 'restrict' } },
     indexes: [{ fields: ['ownerId'] }, { fields: ['tourId'] }],
     routes: { replace: false, patch: false },
     atomic: true,
@@ -38,18 +38,8 @@ export function bookings(app: FastifyInstance) {
   })
 }
 
-function explain(error: { statusCode?: number }): never {
+/** A tour that is missing is left for the enforced relation to refuse. */
+function explain(error: { statusCode?: number }): void {
   if (error.statusCode === 409) throw new ConflictError('The tour has too few seats left')
   if (error.statusCode !== 404) throw error
-  throw new ValidationError('tourId names no tour', {
-    details: [{ field: 'tourId', message: 'names no tour' }],
-  })
-}
-
-/** A deleted tour could not be given its seats back. */
-export function refuseIfBooked(app: FastifyInstance) {
-  return async ({ id, transaction }: HookContext): Promise<void> => {
-    const booked = await app.resource('bookings').count({ where: { tourId: id } }, { transaction })
-    if (booked > 0) throw new ConflictError('The tour has bookings')
-  }
 }

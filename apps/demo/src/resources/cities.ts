@@ -27,6 +27,9 @@ export const cities = defineResource({
   fields: { curatorNotes: { read: isAdmin, write: isAdmin } },
   relations: { countryInfo: { resource: 'countries', field: 'country' } },
   extensions: [importExport({ export: { access: 'authenticated' } })],
+  relationQueries: true,
+  search: ['name'],
+  routes: { aggregate: true },
   indexes: [
     { fields: ['country', '-population'] },
     { fields: ['population'] },

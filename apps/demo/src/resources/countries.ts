@@ -25,4 +25,6 @@ export const countries = defineResource({
     write: { permission: 'countries:write' },
     delete: { roles: ['admin'] },
   },
+  relations: { cities: { resource: 'cities', foreignField: 'country' } },
+  relationQueries: true,
 })

@@ -2,7 +2,7 @@ import { changes } from '@portcullis/change-feed'
 import { crudBatch, type WriteEvent } from '@portcullis/crud-resource'
 import type { FastifyInstance } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
-import { bookings, refuseIfBooked } from './bookings.js'
+import { bookings } from './bookings.js'
 import { cities } from './cities.js'
 import { countries } from './countries.js'
 import { tours } from './tours.js'
@@ -28,7 +28,8 @@ export const resources = fastifyPlugin(async (app: FastifyInstance) => {
   }
 
   await serve(app, { ...countries, onQuery, onWrite: refreshReports })
-  await serve(app, { ...cities, onQuery, onWrite: refreshReports })
+  const search = hasTransactions ? cities.search : undefined
+  await serve(app, { ...cities, onQuery, onWrite: refreshReports, search })
   await serve(app, {
     ...trips,
     onQuery,
@@ -36,19 +37,13 @@ export const resources = fastifyPlugin(async (app: FastifyInstance) => {
     idempotency: hasTransactions,
     extensions: [...(trips.extensions ?? []), ...(hasTransactions ? [changes()] : [])],
   })
+  await serve(app, { ...tours, onQuery })
   if (!hasTransactions) {
     app.log.warn(
-      'This MongoDB is standalone and has no transactions, so the change feed, bookings, batches and Idempotency-Key are left out',
+      'This MongoDB is standalone and has no transactions, so search, the change feed, bookings, batches and Idempotency-Key are left out',
     )
-    await serve(app, { ...tours, onQuery })
     return
   }
-  await serve(app, {
-    ...tours,
-    onQuery,
-    atomic: true,
-    hooks: { before: { delete: refuseIfBooked(app) } },
-  })
   await serve(app, { ...bookings(app), onQuery })
   await app.register(crudBatch, { access: 'authenticated' })
 })

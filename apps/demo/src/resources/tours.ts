@@ -24,4 +24,5 @@ export const tours = defineResource({
   indexes: [{ fields: ['code'], unique: true }],
   upsert: true,
   softDelete: true,
+  routes: { aggregate: true },
 })

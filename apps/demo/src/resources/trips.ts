@@ -32,8 +32,8 @@ export const trips = defineResource({
   // The deployed NGINX weakens the tag of each reply that it compresses.
   acceptWeakEtags: true,
   timestamps: true,
-  routes: { patchMany: true, deleteMany: true },
   extensions: [importExport()],
+  routes: { aggregate: true, patchMany: true, deleteMany: true },
   hooks: {
     before: {
       // An admin has no row scope to set it.

@@ -25,17 +25,20 @@ export default class Reports {
   }
 
   async country(code: string) {
-    const { data, meta } = await this.#resource(cities).find({
-      where: { country: code },
-      sort: '-population',
-      fields: ['name', 'population'],
-      limit: 5,
-      total: true,
-    })
+    const where = { country: code }
+    const [totals, { data }] = await Promise.all([
+      this.#resource(cities).aggregate({ where }),
+      this.#resource(cities).find({
+        where,
+        sort: '-population',
+        fields: ['name', 'population'],
+        limit: 5,
+      }),
+    ])
     if (data.length === 0 && (await this.#resource(countries).count({ where: { code } })) === 0) {
       throw new NotFoundError(`There is no country with the code ${code}`)
     }
-    return { code, cities: meta.total ?? 0, largest: data }
+    return { code, cities: totals.data[0]?.count ?? 0, largest: data }
   }
 
   async totals() {
