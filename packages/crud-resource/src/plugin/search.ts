@@ -9,10 +9,10 @@ import type { StoreProvider } from '../store/contract.js'
 import { optionError } from '../support/errors.js'
 import { openSibling } from './sibling.js'
 
-/** Within the 63 bytes that every database allows, and the same for no two tables. */
-function indexName(table: string): string {
-  const plain = table.toLowerCase().replace(/\W/g, '').slice(0, 32)
-  return `portcullis_words_${plain}${plain === table ? '' : `_${hash('sha256', table).slice(0, 8)}`}`
+/** Within the 63 bytes that every database allows. Instances that search other fields have another. */
+function indexName(table: string, paths: readonly string[]): string {
+  const digest = hash('sha256', JSON.stringify([table, ...paths])).slice(0, 8)
+  return `portcullis_words_${table.toLowerCase().replace(/\W/g, '').slice(0, 32)}_${digest}`
 }
 
 export async function openSearch(
@@ -27,7 +27,7 @@ export async function openSearch(
   if (!store.canJoin || !store.table)
     throw optionError('search: this store cannot keep an index of words')
   checkTransactions(store, 'search')
-  const name = indexName(store.table)
+  const name = indexName(store.table, paths)
   const references = (own: Model) => {
     const keys = keyNames(model).map((part) => own.paths.get(part) as Field)
     return [{ fields: keys, foreignFields: model.key, source: store.source }]
@@ -36,13 +36,7 @@ export async function openSearch(
   const register = await openSibling(engine, provider, registerTable, registerOptions, 'search')
 
   const index = new WordIndex(engine, table, fields)
-  const builder = new IndexBuilder(
-    engine,
-    index,
-    register,
-    name,
-    fields.map(({ path }) => path),
-  )
+  const builder = new IndexBuilder(engine, index, register, store.table, paths)
   engine.journals.push((changes, { transaction }) => index.update(changes, transaction))
   engine.appRules.search = index.filterFor
   engine.clientRules.search = index.filterFor

@@ -11,7 +11,7 @@ import type { WordIndex } from './words.js'
 
 export const registerTable = 'portcullis_search'
 
-/** A row for each index that is whole, by its table's name. */
+/** A row for each table whose index is whole. */
 export const registerOptions: ModelOptions = {
   schema: {
     type: 'object',
