@@ -85,7 +85,7 @@ export async function start(t, url?, { feed = {}, notes = {}, setup, server } = 
 
   async function call(user, method, path, payload?) {
     const reply = await app.inject({ method, url: path, payload, headers: { 'x-user': user } })
-    return { status: reply.statusCode, ...(reply.body && reply.json()) }
+    return { ...(reply.body && reply.json()), status: reply.statusCode }
   }
   async function open(user, path = '/notes/changes', headers = {}) {
     const client = await EventClient.open(address + path, { 'x-user': user, ...headers })

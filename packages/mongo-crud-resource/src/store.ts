@@ -49,7 +49,7 @@ export function mongoStore(options: MongoStoreOptions): StoreProvider {
     // Unless it is stored elsewhere, an added `id` would be a second field for `_id`.
     prefersUnderscoreId: () =>
       options.columns?.id === undefined && options.columns?._id === undefined,
-    async open(model, { log, references = [] }) {
+    async open(model, { log, mayShare, references = [] }) {
       const warn = (message: string) => log.warn(`mongo-crud-resource: ${message}`)
       const storedNames = storedNamesOf(model, options.columns)
       checkBsonTypes(model, options.bsonTypes)
@@ -114,7 +114,9 @@ export function mongoStore(options: MongoStoreOptions): StoreProvider {
       const constrain = async ({ fields }: Reference) => {
         if (create) await prepareReference(context, fields, warn)
       }
-      return { ...createStore(context), traits, exactCursors: true, hasTransactions, constrain }
+      const store = createStore(context)
+      const insertGroup = mayShare ? store.insert : undefined
+      return { ...store, insertGroup, traits, exactCursors: true, hasTransactions, constrain }
     },
   }
 }

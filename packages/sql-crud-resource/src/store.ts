@@ -10,7 +10,7 @@ import { deleteAtMostOne, deleteRows } from './statements/delete.js'
 import { loadRows, reserveIds } from './statements/insert.js'
 import { Runner } from './statements/runner.js'
 import { countRows, selectRows } from './statements/select.js'
-import { sharerFor } from './statements/sharer.js'
+import { groupInsert, sharerFor } from './statements/sharer.js'
 import { isSimple, updateAtVersion, updateLocked } from './statements/update.js'
 
 /** A store for `crudResource`, for an app that picks its database at run time. */
@@ -65,6 +65,8 @@ function createStore(db: Database, table: Table, { mayShare }: StoreContext): St
       const work = (run: Run) => insertList(table, run, records)
       return records.length > 1 ? runner.atomic(call, work) : runner.single(call, work)
     },
+
+    insertGroup: mayShare && !db.isTransaction ? groupInsert(table, runner, sharer) : undefined,
 
     load: (records, call) =>
       runner.single(call, async (run) => {

@@ -95,6 +95,11 @@ export interface Store {
   /** All or nothing. Returns the stored records, in order. */
   insert(records: Row[], call: StoreCall): Promise<Row[]>
   /**
+   * As `insert`, for the records of different callers in one transaction. Offer it only where the
+   * database treats them as it would apart. It should throw rather than wait for a lock.
+   */
+  insertGroup?(records: Row[], call: StoreCall): Promise<Row[]>
+  /**
    * Inserts in bulk and returns how many went in; it need not be all or nothing. An id that is
    * taken is skipped or gives a conflict. Later generated ids must lie above these.
    */

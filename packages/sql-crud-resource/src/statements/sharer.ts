@@ -1,4 +1,9 @@
-import { type Row, type StoreCall, unavailableError } from '@portcullis/crud-resource/store'
+import {
+  type Row,
+  type Store,
+  type StoreCall,
+  unavailableError,
+} from '@portcullis/crud-resource/store'
 import type { Table } from '../catalogue/table.js'
 import type { DriverError, Run } from '../connection/run.js'
 import { columnsFor, insertRows, mostCharacters, sizeOf } from './insert.js'
@@ -14,8 +19,8 @@ interface Writer {
   reject(error: unknown): void
 }
 
-interface Batch {
-  writers: Writer[]
+interface Batch<Member = Writer> {
+  writers: Member[]
   entries: Entry[]
   characters: number
 }
@@ -33,6 +38,14 @@ export function sharerFor(table: Table, runner: Runner): Sharer | undefined {
   if (name === 'sqlite' || !returns || !hidesSharing(table)) return undefined
   const shared = isMaria ? sharedMariadbInsert(table) : sharedPostgresInsert(table)
   return shared && new Sharer(table, runner, shared)
+}
+
+/** On SQLite a group saves commits, and nobody else can hold a lock. */
+export function groupInsert(table: Table, runner: Runner, sharer?: Sharer): Store['insertGroup'] {
+  if (sharer) return (records, call) => sharer.insertGroup(records, call)
+  if (table.dialect.name !== 'sqlite' || table.info.isView || table.info.hasTriggers)
+    return undefined
+  return (records, call) => runner.single(call, (run) => insertRows(table, run, records))
 }
 
 /**
@@ -56,31 +69,51 @@ class Sharer {
     })
   }
 
+  /** In the call's transaction. It throws where the records cannot share statements. */
+  async insertGroup(records: Row[], call: StoreCall): Promise<Row[]> {
+    const { table, shared } = this
+    const { batches, others } = this.divide(records.map((record) => ({ record })))
+    if (others.length > 0 || !(await this.isFit(call))) throw new Error('They cannot share')
+    const stored = new Map<Row, Row>()
+    for (const { entries } of batches) {
+      const columns = columnsFor(table, (entries[0] as Entry).record)
+      const rows = await this.runner.single(call, (run) => shared.send(run, columns, entries))
+      for (const [at, { record }] of entries.entries()) stored.set(record, rows[at] as Row)
+    }
+    return records.map((record) => stored.get(record) as Row)
+  }
+
+  private isFit(call: StoreCall): Promise<boolean> {
+    if (performance.now() > this.verdictEnds) {
+      this.verdictEnds = performance.now() + verdictLife
+      this.verdict = this.runner.single(call, this.shared.isFit).catch(() => false)
+    }
+    return this.verdict
+  }
+
   private readonly flush = () => {
     const writers = this.waiting
     this.waiting = []
     const first = writers[0] as Writer
     if (writers.length === 1) return this.sendAlone(first)
-    if (performance.now() > this.verdictEnds) {
-      this.verdictEnds = performance.now() + verdictLife
-      this.verdict = this.runner.single(first.call, this.shared.isFit).catch(() => false)
-    }
-    void this.verdict.then((isFit) => {
-      if (isFit) for (const batch of this.divide(writers)) void this.send(batch)
-      else for (const writer of writers) this.sendAlone(writer)
+    void this.isFit(first.call).then((isFit) => {
+      const { batches, others } = isFit ? this.divide(writers) : { batches: [], others: writers }
+      for (const writer of others) this.sendAlone(writer)
+      for (const batch of batches) void this.send(batch)
     })
   }
 
   /** Records share a statement if they write the same columns, as far as its size allows. */
-  private divide(writers: Writer[]): Batch[] {
+  private divide<Member extends { record: Row }>(writers: Member[]) {
     const { table } = this
     const most = Math.min(batchSize, Math.floor(mostParameters / table.columns.length))
-    const batches: Batch[] = []
-    const open = new Map<string, Batch>()
+    const batches: Batch<Member>[] = []
+    const others: Member[] = []
+    const open = new Map<string, Batch<Member>>()
     for (const writer of writers) {
       const entry = entryFor(table, writer.record)
       if (!entry) {
-        this.sendAlone(writer)
+        others.push(writer)
         continue
       }
       const characters = sizeOf(entry.values)
@@ -98,7 +131,7 @@ class Sharer {
       batch.entries.push(entry)
       batch.characters += characters
     }
-    return batches
+    return { batches, others }
   }
 
   private sendAlone({ record, call, resolve }: Writer): void {

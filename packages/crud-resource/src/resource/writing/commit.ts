@@ -1,9 +1,11 @@
+import type { Row } from '../../model/json.js'
 import type { Store, StoreCall } from '../../store/contract.js'
 import { inTransaction, settleScopes } from '../engine/atomic.js'
 import type { Caller } from '../engine/caller.js'
 import type { Engine } from '../engine/engine.js'
 import type { RecordChange, WriteCall } from '../engine/journal.js'
 import type { CallOptions, Transaction } from '../engine/types.js'
+import { insertInGroup } from './group.js'
 import { checkScope } from './records.js'
 
 /** Runs `work` in the call's transaction, or else in one of its own, which runs again after a conflict. */
@@ -40,19 +42,30 @@ interface Commit<Result> {
   blame?: (error: Error, position: number) => unknown
   /** The scope is about a value that the database gives, so what it stores is held to the scope. */
   unsettled: boolean
+  /** The record, if all that `write` does is insert this one. */
+  lone?: Row
 }
 
 /** Runs a write, with whatever must share its transaction. Most have nothing, and open none. */
 export function commit<Result>(
   engine: Engine,
   caller: Caller,
-  { operation, write, planned, changes, unsettled, blame }: Commit<Result>,
+  given: Commit<Result>,
 ): Promise<Result> {
+  const { operation, write, planned, changes, unsettled, blame, lone } = given
   const { gateway } = engine
   const plan = engine.integrity ? planned() : none
   const integrity = engine.integrity?.concerns(plan) ? engine.integrity : undefined
   if (!unsettled && !integrity && engine.journals.length === 0) {
     return gateway.run(operation, caller.transaction, write)
+  }
+  if (lone && !unsettled && !integrity && !caller.transaction && gateway.store.insertGroup) {
+    return insertInGroup(engine, {
+      record: lone,
+      journal: (after, transaction) =>
+        journal(engine, caller, transaction, changes([after] as Result)),
+      alone: () => commit(engine, caller, { ...given, lone: undefined }) as Promise<Row[]>,
+    }) as Promise<Result>
   }
   return together(engine, caller, async (transaction) => {
     const call = { request: caller.request, origin: caller.origin, transaction }

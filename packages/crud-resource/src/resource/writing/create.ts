@@ -94,6 +94,7 @@ export async function createRecords(
     changes: creations,
     blame: isBatch ? atPosition : undefined,
     unsettled,
+    lone: records.length === 1 ? records[0] : undefined,
   })
   engine.screen(stored, caller.request)
   await announce(engine, caller, 'create', { records: stored })
