@@ -68,6 +68,9 @@ importers:
       '@portcullis/auth-strategies':
         specifier: workspace:^
         version: link:../../packages/auth-strategies
+      '@portcullis/change-feed':
+        specifier: workspace:^
+        version: link:../../packages/change-feed
       '@portcullis/cli':
         specifier: workspace:^
         version: link:../../packages/cli

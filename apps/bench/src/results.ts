@@ -41,7 +41,17 @@ export interface Memory {
   points: { requests: number; heapMb: number; residentMb: number }[]
 }
 
-export type Measurement = Throughput | Boot | Startup | Memory
+export interface Streams {
+  kind: 'streams'
+  title: string
+  streams: number
+  writesPerSecond: number
+  seconds: number
+  /** From sending a write to receiving its event. */
+  rounds: { events: number; p50Ms: number; p99Ms: number; heapMb: number }[]
+}
+
+export type Measurement = Throughput | Boot | Startup | Memory | Streams
 
 export interface Results {
   format: 1

@@ -63,13 +63,16 @@ async function openSql({ kind, url }: CrudSettings): Promise<Direct> {
   }
 }
 
+export const openDirect = (settings: CrudSettings) =>
+  (settings.kind === 'mongo' ? openMongo : openSql)(settings)
+
 /** A database of its own with all the cities, which is dropped when the run ends. */
 export function cityDatabase(context: Context, kind: DatabaseKind) {
   return context.once(kind, async () => {
     const { url, drop } = await scratchDatabase(kind)
     context.onClose(drop)
     const settings: CrudSettings = { kind, url, table: 'cities' }
-    const direct = await (kind === 'mongo' ? openMongo : openSql)(settings)
+    const direct = await openDirect(settings)
     context.onClose(direct.close)
     context.versions[databaseNames[kind]] = direct.version
 

@@ -13,6 +13,8 @@ export interface Contender {
   calls: Call[]
   /** Throws on a wrong answer. Runs before the load, with `answered` at 0, and again after it. */
   check(server: Server, answered: number): Promise<void>
+  /** Waits for work that outlasts a round's requests. The wait counts as part of the round. */
+  settle?(): Promise<unknown>
 }
 
 export interface Race {
@@ -51,14 +53,19 @@ export async function race(context: Context, plan: Race): Promise<Throughput> {
     return { ...contender, server, load, check, samples: [] as Sample[] }
   })
 
-  for (const { check, load } of lanes) {
+  for (const { check, load, settle } of lanes) {
     await check()
     await load.run(warmUpSeconds)
+    await settle?.()
   }
   for (let round = 0; round < options.rounds; round++) {
     // Back and forth, so that a machine which drifts favours nobody.
-    for (const { load, samples } of round % 2 ? lanes.toReversed() : lanes) {
-      samples.push(await load.run(seconds))
+    for (const { load, samples, settle } of round % 2 ? lanes.toReversed() : lanes) {
+      const sample = await load.run(seconds)
+      const ended = performance.now()
+      await settle?.()
+      if (settle) sample.rate *= seconds / (seconds + (performance.now() - ended) / 1000)
+      samples.push(sample)
     }
   }
   for (const { name, server, load, check } of lanes) {

@@ -1,4 +1,13 @@
-import type { Boot, Measurement, Memory, Results, Sample, Startup, Throughput } from '../results.js'
+import type {
+  Boot,
+  Measurement,
+  Memory,
+  Results,
+  Sample,
+  Startup,
+  Streams,
+  Throughput,
+} from '../results.js'
 import { figure, rateRatio, showRatio, spread } from './statistics.js'
 import { judge } from './targets.js'
 
@@ -79,6 +88,20 @@ function memoryTable({ points }: Memory): [string, string] {
   ]
 }
 
+function streamsTable({ rounds, writesPerSecond, seconds }: Streams): [string, string] {
+  const rows = rounds.map(({ events, p50Ms, p99Ms, heapMb }, at) => [
+    String(at + 1),
+    figure(events),
+    figure(p50Ms),
+    figure(p99Ms),
+    figure(heapMb, 1),
+  ])
+  return [
+    `${writesPerSecond} writes a second on another instance, ${seconds} s a round`,
+    table(['Round', 'Events', 'Median, ms', 'p99, ms', 'Heap and buffers, MB'], rows),
+  ]
+}
+
 function tableFor(measured: Measurement): [method: string, body: string] {
   switch (measured.kind) {
     case 'throughput':
@@ -87,6 +110,8 @@ function tableFor(measured: Measurement): [method: string, body: string] {
       return bootTable(measured)
     case 'startup':
       return startupTable(measured)
+    case 'streams':
+      return streamsTable(measured)
     case 'memory':
       return memoryTable(measured)
   }

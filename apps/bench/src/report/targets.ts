@@ -55,6 +55,15 @@ const goals: Goal[] = [
       ],
     ),
   ),
+  ...[...databases, ['sqlite', 'SQLite']].map(
+    ([kind, name]): Goal => [
+      `feed-${kind}`,
+      `${name} logged create, against unlogged`,
+      'logged',
+      'plain',
+      0.5,
+    ],
+  ),
   ...databases.map(
     ([kind, name]): Goal => [
       `${kind}-cursor`,
@@ -125,6 +134,31 @@ function judgeMemory({ scenarios: { memory } }: Results): Verdict[] {
   return [{ work, target: '≤ 2 MB', measured: `${figure(growth, 1)} MB`, met: growth <= 2 }]
 }
 
+function judgeStreams({ scenarios }: Results): Verdict[] {
+  const measured = scenarios['feed-streams']
+  if (measured?.kind !== 'streams') return []
+  const { rounds, streams } = measured
+  const p99 = Math.max(...rounds.map(({ p99Ms }) => p99Ms))
+  const growth = (rounds.at(-1)?.heapMb ?? 0) - (rounds[0]?.heapMb ?? 0)
+  const open = `${figure(streams)} streams`
+  return [
+    {
+      work: `An event's delay at p99, ${open}`,
+      target: '≤ 250 ms',
+      measured: `${figure(p99)} ms`,
+      met: p99 <= 250,
+    },
+    {
+      work: `Heap growth, ${open}`,
+      target: '≤ 2 MB',
+      measured: `${figure(growth, 1)} MB`,
+      met: growth <= 2,
+    },
+  ]
+}
+
 export function judge(results: Results): Verdict[] {
-  return [judgeRates, judgeBoot, judgeStartup, judgeMemory].flatMap((each) => each(results))
+  return [judgeRates, judgeBoot, judgeStartup, judgeMemory, judgeStreams].flatMap((each) =>
+    each(results),
+  )
 }

@@ -2,6 +2,7 @@ import type { Scenario } from '../context.js'
 import { cache } from './cache.js'
 import { crudScenarios } from './crud.js'
 import { cursor } from './cursor.js'
+import { logged, streams } from './feed.js'
 import { guarded } from './guarded.js'
 import { memory } from './memory.js'
 import { metrics } from './metrics.js'
@@ -20,6 +21,8 @@ export const scenarios: Scenario[] = [
   boot,
   memory,
   ...[...servers, 'sqlite' as const].flatMap(crudScenarios),
+  ...[...servers, 'sqlite' as const].map(logged),
+  streams,
   ...sql.map(startup),
   ...servers.map(cursor),
 ]

@@ -3,7 +3,7 @@ import Fastify from 'fastify'
 import { citySchema, withId } from '../../city.js'
 import type { CrudSettings } from '../contract.js'
 
-async function connect({ kind, url }: CrudSettings) {
+export async function connect({ kind, url }: CrudSettings) {
   if (kind === 'mongo') {
     const { MongoClient } = await import('mongodb')
     const { mongoStore } = await import('@portcullis/mongo-crud-resource')
