@@ -56,3 +56,27 @@ t.test('changes to trips reach their owner, the history and the webhook', async 
   await alice('POST', '/auth/logout')
   await waitFor(() => !stream.isOpen, { what: 'the log-out to end the stream' })
 })
+
+t.test('admin lists what finally failed, and sends it again', async (t) => {
+  let isBroken = true
+  const setup = (app) =>
+    app.after(() =>
+      app.changeFeed.consume('fragile', { resources: ['trips'], retry: { attempts: 1 } }, () => {
+        if (isBroken) throw new Error('Away')
+      }),
+    )
+  const app = await openDemo(t, {}, { setup })
+  const [admin, alice] = [await signedIn(app, 'admin'), await signedIn(app, 'alice')]
+  const { id } = (await alice('POST', '/api/trips', { title: 'Rome' })).data
+  const first = async () => (await admin('GET', '/api/feed/failures')).data[0]
+  const failure = await waitFor(first)
+  t.has(failure, { consumer: 'fragile', error: 'Away', change: { id, type: 'created' } })
+
+  const resend = `/api/feed/failures/${failure.id}/resend`
+  t.has(await alice('GET', '/api/feed/failures'), { status: 403 })
+  t.has(await alice('POST', resend), { status: 403 })
+  isBroken = false
+  t.has(await admin('POST', resend), { status: 204 })
+  await waitFor(async () => !(await first()))
+  t.has(await admin('POST', resend), { status: 404 })
+})

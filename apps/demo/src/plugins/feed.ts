@@ -1,6 +1,7 @@
 import { type ConsumerStatus, changeFeed } from '@portcullis/change-feed'
 import type { FastifyInstance } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
+import { feedFailures } from './feed-failures.js'
 
 const resources = ['trips']
 
@@ -12,6 +13,7 @@ export const feed = fastifyPlugin(async (app: FastifyInstance) => {
     return
   }
   await app.register(changeFeed)
+  await app.register(feedFailures)
 
   if (AMQP_URL) {
     app.changeFeed.consume(
