@@ -572,6 +572,9 @@ importers:
       '@portcullis/crud-resource':
         specifier: workspace:^
         version: link:../crud-resource
+      '@portcullis/import-export':
+        specifier: workspace:^
+        version: link:../import-export
       '@portcullis/mongo-crud-resource':
         specifier: workspace:^
         version: link:../mongo-crud-resource
