@@ -161,7 +161,7 @@ t.test('the declarations of all packages compile together', async (t) => {
   t.match(compile([join(project, 'wrong.ts')]), 'absent', 'and a mistake would show')
 })
 
-/** What each page's complete example must answer: to a path, or to the page's own curl commands. */
+/** What each page's complete example must answer, and to which path. */
 const answers = {
   'amqp-messaging': ['/quote', /"euros":240/],
   'api-console': ['/docs/openapi.json', /List notes/],
@@ -182,17 +182,14 @@ const answers = {
   'sql-crud-resource': ['/cities?sort=-population', /"data":\[\]/],
   'unified-response': ['/cities/7', /"success":false,"message":"There is no such city"/],
   README: ['/trips', /"success":false.*UNAUTHENTICATED/],
-  tutorial: [
-    'curl',
-    /UNAUTHENTICATED.*"ownerId":"ada".*"title":"Buy milk".*"data":\[\].*FORBIDDEN.*RATE_LIMITED/s,
-  ],
 }
 
 const pages = [
   ...published.map(({ folder, path }) => [folder, join(path, 'README.md')]),
   ['README', join(root, 'README.md')],
   ...readdirSync(join(root, 'docs'))
-    .filter((name) => name.endsWith('.md'))
+    // The tutorial's code belongs in a generated project, where the command's own tests run it.
+    .filter((name) => name.endsWith('.md') && name !== 'tutorial.md')
     .map((name) => [basename(name, '.md'), join(root, 'docs', name)]),
 ].filter(([, page]) => blocksOf(page, 'ts').length > 0)
 
@@ -219,12 +216,7 @@ for (const [name, page] of pages) {
       t.teardown(() => server.stop())
       await server.start()
       const [path, expected] = answers[name]
-      const commands = blocksOf(page, 'sh').filter((block) => block.includes('curl '))
-      const answer =
-        path === 'curl'
-          ? await run(project, 'bash', '-ec', adapt(commands.join('\n')))
-          : await (await fetch(url + path)).text()
-      t.match(answer, expected)
+      t.match(await (await fetch(url + path)).text(), expected)
     })
   })
 }

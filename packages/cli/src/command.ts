@@ -1,8 +1,10 @@
 import { parseArgs } from 'node:util'
 
 export const usage = `Usage: portcullis serve <database-url> [flags]
+       portcullis init <folder> [--database <url>] [flags]
+       portcullis pull [--check]
 
-Serves each table, view and collection at /api/<its name>, to the account admin.
+serve: serves each table, view and collection at /api/<its name>, to the account admin.
 
   <database-url>    postgres://…, mysql://…, mongodb://… or sqlite:<path>. Default: DATABASE_URL
   --write           Also create, change and delete records
@@ -10,6 +12,13 @@ Serves each table, view and collection at /api/<its name>, to the account admin.
   --schema <name>   The PostgreSQL schema to serve
   --only <a,b>      Serve only these tables
   --except <a,b>    Leave these tables out
+
+init: writes a project of your own for that database, with the same --schema, --only and
+--except. With no database, it writes a small service on SQLite, with sign-up and log-in.
+
+pull: rewrites such a project's src/schema from the database in DATABASE_URL or .env.
+
+  --check           Change nothing, print what differs, and exit with 1 if anything does
 
 Settings: ADMIN_PASSWORD, PORT, HOST, RATE_LIMIT_MAX, LOGIN_LIMIT_MAX and LOG_LEVEL.`
 
@@ -23,7 +32,20 @@ export interface ServeCommand {
   except?: string[]
 }
 
+export interface InitCommand extends Pick<ServeCommand, 'schema' | 'only' | 'except'> {
+  name: 'init'
+  folder: string
+  url?: string
+}
+
+export interface PullCommand {
+  name: 'pull'
+  check: boolean
+}
+
 const options = {
+  database: { type: 'string' },
+  check: { type: 'boolean' },
   write: { type: 'boolean' },
   mcp: { type: 'boolean' },
   schema: { type: 'string' },
@@ -47,26 +69,57 @@ function parse(words: string[]) {
   }
 }
 
-export function readCommand(
-  words: string[],
-  environment: NodeJS.ProcessEnv,
-): ServeCommand | { name: 'help' } {
-  const { values, positionals } = parse(words)
-  const [name, url = environment.DATABASE_URL, ...more] = positionals
-  if (values.help || name === 'help') return { name: 'help' }
-  // No word is echoed, since it may be a URL with a password.
-  if (name !== 'serve') throw new Error('the command is: portcullis serve <database-url>')
+type Flags = ReturnType<typeof parse>['values']
+
+function refuseFlags(command: string, flags: Flags, isOwn: (flag: string) => boolean): void {
+  const flag = Object.keys(flags).find((each) => !isOwn(each))
+  if (flag) throw new Error(`--${flag} is not a flag of ${command}; see portcullis --help`)
+}
+
+const choiceIn = ({ schema, only, except }: Flags) => ({
+  schema,
+  only: namesIn(only),
+  except: namesIn(except),
+})
+
+function readServe(words: string[], values: Flags, environment: NodeJS.ProcessEnv): ServeCommand {
+  refuseFlags('serve', values, (flag) => flag !== 'database' && flag !== 'check')
+  const [url = environment.DATABASE_URL, ...more] = words
   if (!url) throw new Error('serve needs a database URL, such as postgres://localhost/shop')
   if (more.length > 0)
     throw new Error('serve takes one database URL; put it in quotes if it has a space')
-  const { write = false, mcp = false, schema } = values
-  return {
-    name,
-    url,
-    write,
-    mcp,
-    schema,
-    only: namesIn(values.only),
-    except: namesIn(values.except),
+  const { write = false, mcp = false } = values
+  return { name: 'serve', url, write, mcp, ...choiceIn(values) }
+}
+
+function readInit([folder, ...more]: string[], values: Flags): InitCommand {
+  const { database: url } = values
+  const own = url === undefined ? [] : ['database', 'schema', 'only', 'except']
+  refuseFlags(url === undefined ? 'init without --database' : 'init', values, (flag) =>
+    own.includes(flag),
+  )
+  if (!folder || more.length > 0 || /:\/\/|^sqlite:/.test(folder)) {
+    throw new Error('init takes one folder: portcullis init <folder> [--database <url>]')
   }
+  return { name: 'init', folder, url, ...choiceIn(values) }
+}
+
+function readPull(words: string[], values: Flags): PullCommand {
+  refuseFlags('pull', values, (flag) => flag === 'check')
+  if (words.length > 0) throw new Error('pull takes its database from DATABASE_URL or .env')
+  return { name: 'pull', check: values.check ?? false }
+}
+
+/** No word is echoed in an error, since it may be a URL with a password. */
+export function readCommand(
+  words: string[],
+  environment: NodeJS.ProcessEnv,
+): ServeCommand | InitCommand | PullCommand | { name: 'help' } {
+  const { values, positionals } = parse(words)
+  const [name, ...rest] = positionals
+  if (values.help || name === 'help') return { name: 'help' }
+  if (name === 'serve') return readServe(rest, values, environment)
+  if (name === 'init') return readInit(rest, values)
+  if (name === 'pull') return readPull(rest, values)
+  throw new Error('the command is serve, init or pull; see portcullis --help')
 }

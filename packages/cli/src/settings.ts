@@ -1,4 +1,5 @@
 export interface Settings {
+  databaseUrl?: string
   port: number
   host: string
   rateLimit: number
@@ -23,6 +24,7 @@ export function readSettings(environment: NodeJS.ProcessEnv): Settings {
     return value
   }
   return {
+    databaseUrl: environment.DATABASE_URL || undefined,
     port: whole('PORT', 0, 65_535, 3000),
     host: text('HOST', /^[\w.:-]+$/, 'a host name or an address') ?? '127.0.0.1',
     rateLimit: whole('RATE_LIMIT_MAX', 1, 1e9, 600),

@@ -1,26 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { connectDatabase } from '@portcullis/sql-crud-resource'
 import { findService, freePort, scratchDatabase } from '@portcullis/testing'
-import { CompiledQuery } from 'kysely'
 import { Decimal128, MongoClient, ObjectId } from 'mongodb'
 import t from 'tap'
+import { sqlDatabase } from './databases.ts'
 import { finish, serve } from './serving.ts'
-
-/** A database with these statements run in it. In them, names are in double quotes. */
-async function sqlDatabase(t, kind, statements) {
-  const { url, drop } = await scratchDatabase(kind)
-  t.teardown(drop)
-  const db = await connectDatabase(url)
-  if (kind === 'sqlite') await db.executeQuery(CompiledQuery.raw('pragma journal_mode = delete'))
-  for (const statement of statements) {
-    await db.executeQuery(
-      CompiledQuery.raw(kind === 'mysql' ? statement.replaceAll('"', '`') : statement),
-    )
-  }
-  await db.destroy()
-  return url
-}
 
 const shop = [
   'create table artist (artist_id int primary key, name varchar(40) not null)',

@@ -47,6 +47,11 @@ export async function serve(t, words, settings = {}) {
   if (child.exitCode !== null) throw new Error(printed.error)
   const base = /API +(\S+)/.exec(printed.out)[1]
   const password = settings.ADMIN_PASSWORD ?? /Password +(\S+)/.exec(printed.out)[1]
+  return { ...(await signIn(base, password)), base, printed, stop }
+}
+
+/** A client for admin, with another for a `stranger`. */
+export async function signIn(base, password) {
   const clientWith = (credentials) =>
     clientOf({
       async inject({ method, url, payload, headers }) {
@@ -67,8 +72,5 @@ export async function serve(t, words, settings = {}) {
   return {
     ...clientWith({ authorization: `Bearer ${body.data.accessToken}` }),
     stranger,
-    base,
-    printed,
-    stop,
   }
 }

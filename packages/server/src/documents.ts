@@ -58,13 +58,14 @@ export async function addConsole(wiring: Wiring): Promise<void> {
   const defaults: ApiConsoleOptions = {
     title,
     openapi: options.openapi === false ? undefined : () => app.swagger(),
-    errorCodes: options.envelope === false ? undefined : errorCodes,
-    downloads: files
-      ? ['collection', 'environment'].map((name) => ({
-          label: `Postman ${name}`,
-          url: at(`${files.prefix.replace(/\/$/, '')}/${name}.json`),
-        }))
-      : undefined,
+    errorCodes: options.envelope === false || options.openapi === false ? undefined : errorCodes,
+    downloads:
+      files && options.openapi !== false
+        ? ['collection', 'environment'].map((name) => ({
+            label: `Postman ${name}`,
+            url: at(`${files.prefix.replace(/\/$/, '')}/${name}.json`),
+          }))
+        : undefined,
     login:
       sessionPrefix === undefined
         ? undefined

@@ -3,6 +3,7 @@ export type {
   Database,
   DatabaseOptions,
   Introspection,
+  ServedResource,
   StoreOptions,
   TableChoice,
 } from './database/types.js'

@@ -1,12 +1,10 @@
 import { randomBytes } from 'node:crypto'
-import { crudBatch } from '@portcullis/crud-resource'
 import { readCatalogue } from '../catalogue.js'
 import type { ServeCommand } from '../command.js'
-import { bodyLimit, forAdmin, whyNoBatch } from '../served.js'
 import { readSettings } from '../settings.js'
 import { buildApp } from './app.js'
 import { report } from './report.js'
-import { mountTables } from './tables.js'
+import { mountBatch, mountTables } from './tables.js'
 
 export async function serve(command: ServeCommand, environment: NodeJS.ProcessEnv): Promise<void> {
   const { url, write } = command
@@ -18,11 +16,7 @@ export async function serve(command: ServeCommand, environment: NodeJS.ProcessEn
     catalogue,
     write,
   )
-  if (write) {
-    const noBatch = whyNoBatch(catalogue)
-    if (noBatch) catalogue.notes.push(noBatch)
-    else await app.register(crudBatch, { access: forAdmin, bodyLimit })
-  }
+  if (write) await mountBatch(app, catalogue)
   app.addHook('onClose', catalogue.database.close)
 
   const { port, host } = settings

@@ -1,7 +1,8 @@
+import { crudBatch } from '@portcullis/crud-resource'
 import type { Remark } from '@portcullis/crud-resource/store'
 import type { FastifyInstance } from 'fastify'
 import { type Catalogue, leaveOut } from '../catalogue.js'
-import { forAdmin, prefixOf, tableOptions } from '../served.js'
+import { bodyLimit, forAdmin, prefixOf, tableOptions } from '../served.js'
 
 async function mountEach(
   app: FastifyInstance,
@@ -36,4 +37,19 @@ export async function mountTables(
     await app.close()
     leaveOut(catalogue, failures)
   }
+}
+
+/** Whether there can be one. If not, a note says why. */
+export async function mountBatch(
+  app: FastifyInstance,
+  { tables, database, notes }: Catalogue,
+): Promise<boolean> {
+  const isTaken = tables.some(({ name, id }) => name === 'batch' && id !== false)
+  if (database.hasTransactions && !isTaken) {
+    await app.register(crudBatch, { access: forAdmin, bodyLimit })
+    return true
+  }
+  const cause = isTaken ? 'a table has its name' : 'a standalone MongoDB has no transactions'
+  notes.push({ name: 'POST /api/batch', reason: `it takes no batches, since ${cause}` })
+  return false
 }

@@ -1,5 +1,6 @@
 import { invalidOption } from '../errors.js'
 import { openMongo } from './mongo.js'
+import { withSafeRelations } from './relations.js'
 import { openSql } from './sql.js'
 import type { Database, DatabaseOptions } from './types.js'
 import { describeUrl } from './url.js'
@@ -39,16 +40,28 @@ export async function openDatabase(url: string, options: DatabaseOptions = {}): 
   // Prisma names the schema in the URL, where the driver would ignore it.
   const inUrl = kind === 'postgres' && new URLSearchParams(url.split('?')[1]).get('schema')
 
+  const serve: Database['serve'] = (scope, resource) => {
+    const { name, table = inUrl ? { schema: inUrl, name } : undefined } = resource
+    const { observe } = scope as { observe?: typeof scope.observe }
+    const { onQuery = observe?.onQuery } = resource
+    const readOnly = options.readOnly || resource.readOnly
+    return connection.serve(scope, { ...resource, table, onQuery, readOnly })
+  }
+
   return {
     ...connection,
     kind,
     title,
-    serve(scope, resource) {
-      const { name, table = inUrl ? { schema: inUrl, name } : undefined } = resource
-      const { observe } = scope as { observe?: typeof scope.observe }
-      const { onQuery = observe?.onQuery } = resource
-      const readOnly = options.readOnly || resource.readOnly
-      return connection.serve(scope, { ...resource, table, onQuery, readOnly })
+    serve,
+    async serveAll(scope, resources) {
+      const { safe, leftOut } = withSafeRelations(resources)
+      if (leftOut.length > 0) {
+        scope.log.warn(
+          { relations: leftOut },
+          'These relations are left out, since each leads to a resource that is not served or has other read access',
+        )
+      }
+      for (const resource of safe) await serve(scope, resource)
     },
     async introspect({ schema = inUrl || undefined, ...choice } = {}) {
       if (schema !== undefined && (kind === 'mongo' || kind === 'sqlite')) {

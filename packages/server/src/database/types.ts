@@ -23,6 +23,10 @@ export interface StoreOptions {
   counters?: string
 }
 
+export interface ServedResource extends ResourceOptions, StoreOptions {
+  name: string
+}
+
 export interface TableChoice {
   /** A PostgreSQL schema. Default: `?schema=` in the URL, else the connection's own. */
   schema?: string
@@ -48,14 +52,16 @@ export interface Database {
   /** A standalone MongoDB has none. */
   hasTransactions: boolean
   /** Serves a resource from the table or collection of its name. Await it. */
-  serve(
-    scope: FastifyInstance,
-    resource: ResourceOptions & StoreOptions & { name: string },
-  ): Promise<void>
+  serve(scope: FastifyInstance, resource: ServedResource): Promise<void>
+  /**
+   * Serves each of these. A relation is left out, with a warning, if it leads to none of them, or
+   * is not `trusted` and leads to one whose read access is neither public nor the same.
+   */
+  serveAll(scope: FastifyInstance, resources: readonly ServedResource[]): Promise<void>
   /** Reads the catalogue, and changes nothing. */
   introspect(choice?: TableChoice): Promise<Introspection>
   check(): Promise<void>
   close(): Promise<void>
 }
 
-export type Connection = Omit<Database, 'kind' | 'title'>
+export type Connection = Omit<Database, 'kind' | 'title' | 'serveAll'>
