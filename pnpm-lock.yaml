@@ -80,6 +80,9 @@ importers:
       '@portcullis/health-metrics':
         specifier: workspace:^
         version: link:../../packages/health-metrics
+      '@portcullis/import-export':
+        specifier: workspace:^
+        version: link:../../packages/import-export
       '@portcullis/mongo-crud-resource':
         specifier: workspace:^
         version: link:../../packages/mongo-crud-resource

@@ -51,7 +51,19 @@ export interface Streams {
   rounds: { events: number; p50Ms: number; p99Ms: number; heapMb: number }[]
 }
 
-export type Measurement = Throughput | Boot | Startup | Memory | Streams
+export interface Imports {
+  kind: 'imports'
+  title: string
+  sizes: { rows: number; seedMs: number; importMs: number }[]
+}
+
+export interface Exports {
+  kind: 'exports'
+  title: string
+  sizes: { rows: number; ms: number; peakMb: number }[]
+}
+
+export type Measurement = Throughput | Boot | Startup | Memory | Streams | Imports | Exports
 
 export interface Results {
   format: 1

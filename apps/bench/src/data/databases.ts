@@ -86,7 +86,11 @@ export function cityDatabase(context: Context, kind: DatabaseKind) {
   })
 }
 
-export async function largeTable(context: Context, kind: DatabaseKind) {
+export function largeTable(context: Context, kind: DatabaseKind) {
+  return context.once(`large ${kind}`, () => fillLargeTable(context, kind))
+}
+
+async function fillLargeTable(context: Context, kind: DatabaseKind) {
   const { settings: small, direct } = await cityDatabase(context, kind)
   const settings = { ...small, table: 'many_cities' }
   const boot = async () => (await resourceApp(settings)).close()

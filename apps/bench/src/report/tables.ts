@@ -1,5 +1,7 @@
 import type {
   Boot,
+  Exports,
+  Imports,
   Measurement,
   Memory,
   Results,
@@ -102,6 +104,18 @@ function streamsTable({ rounds, writesPerSecond, seconds }: Streams): [string, s
   ]
 }
 
+const perSecond = (rows: number, ms: number) => figure((rows * 1000) / ms)
+
+function importsTable({ sizes }: Imports): [string, string] {
+  const rows = sizes.map(({ rows, seedMs, importMs }) => [figure(rows), perSecond(rows, seedMs), perSecond(rows, importMs)])
+  return ['one run of each', table(['Rows', 'Seed, rows/s', 'Import, rows/s'], rows)]
+}
+
+function exportsTable({ sizes }: Exports): [string, string] {
+  const rows = sizes.map(({ rows, ms, peakMb }) => [figure(rows), perSecond(rows, ms), figure(peakMb)])
+  return ['one run of each', table(['Rows', 'Rows/s', 'Peak RSS, MB'], rows)]
+}
+
 function tableFor(measured: Measurement): [method: string, body: string] {
   switch (measured.kind) {
     case 'throughput':
@@ -114,6 +128,10 @@ function tableFor(measured: Measurement): [method: string, body: string] {
       return streamsTable(measured)
     case 'memory':
       return memoryTable(measured)
+    case 'imports':
+      return importsTable(measured)
+    case 'exports':
+      return exportsTable(measured)
   }
 }
 

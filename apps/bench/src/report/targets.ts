@@ -157,8 +157,36 @@ function judgeStreams({ scenarios }: Results): Verdict[] {
   ]
 }
 
+/** Linear means that a row of the larger file costs at most a quarter more. */
+function judgeImports({ scenarios }: Results): Verdict[] {
+  return Object.values(scenarios).flatMap((measured) => {
+    const [few, many] = measured.kind === 'imports' ? measured.sizes : []
+    if (!few || !many) return []
+    const [name] = measured.title.split(':')
+    const share = Math.min(...[few, many].map(({ seedMs, importMs }) => seedMs / importMs))
+    const [growth, most] = [many.importMs / few.importMs, (1.25 * many.rows) / few.rows]
+    return [
+      { work: `${name} import rate, against seed`, target: '≥ 0.33×', measured: `${figure(share, 2)}×`, met: share >= 1 / 3 },
+      {
+        work: `${name} import time, ${figure(many.rows)} rows against ${figure(few.rows)}`,
+        target: `≤ ${most}×`,
+        measured: `${figure(growth, 2)}×`,
+        met: growth <= most,
+      },
+    ]
+  })
+}
+
+function judgeExports({ scenarios }: Results): Verdict[] {
+  return Object.values(scenarios).flatMap((measured) => {
+    const [few, many] = measured.kind === 'exports' ? measured.sizes : []
+    if (!few || !many) return []
+    const growth = many.peakMb - few.peakMb
+    const work = `${measured.title.split(':')[0]} export, more memory for ten times the rows`
+    return { work, target: '≤ 30 MB', measured: `${figure(growth)} MB`, met: growth <= 30 }
+  })
+}
+
 export function judge(results: Results): Verdict[] {
-  return [judgeRates, judgeBoot, judgeStartup, judgeMemory, judgeStreams].flatMap((each) =>
-    each(results),
-  )
+  return [judgeRates, judgeBoot, judgeStartup, judgeMemory, judgeStreams, judgeImports, judgeExports].flatMap((each) => each(results))
 }

@@ -3,6 +3,7 @@ import { cache } from './cache.js'
 import { crudScenarios } from './crud.js'
 import { cursor } from './cursor.js'
 import { logged, streams } from './feed.js'
+import { exporting, importing } from './files.js'
 import { guarded } from './guarded.js'
 import { memory } from './memory.js'
 import { metrics } from './metrics.js'
@@ -25,4 +26,5 @@ export const scenarios: Scenario[] = [
   streams,
   ...sql.map(startup),
   ...servers.map(cursor),
+  ...['mongo' as const, ...sql].flatMap((kind) => [importing(kind), exporting(kind)]),
 ]

@@ -48,6 +48,8 @@ export interface Usage {
   cpuMicroseconds: number
   residentMb: number
   heapMb: number
+  /** The largest resident size so far. */
+  peakMb: number
 }
 
 /** Statements that read the catalogue or the session, and those that look at stored values. */

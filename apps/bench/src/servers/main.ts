@@ -26,6 +26,7 @@ async function obey(command: Command): Promise<Started | Usage | true> {
       return {
         cpuMicroseconds: user + system,
         residentMb: rss / 1e6,
+        peakMb: (process.resourceUsage().maxRSS * 1024) / 1e6,
         heapMb: (heapUsed + external) / 1e6,
       }
     }
