@@ -64,7 +64,7 @@ export async function openNdjson(reading: Reading): Promise<Source> {
       })
     for await (const text of decode(spool, encoding)) {
       // A carriage return at the end may be half of a line end.
-      const lines = (rest + text).split(/\r\n|\n|\r(?!$)/)
+      const lines = /[\r\n]/.test(text) ? (rest + text).split(/\r\n|\n|\r(?!$)/) : [rest + text]
       rest = lines.pop() as string
       yield read(lines)
       if (rest.length > rowSize(limits))

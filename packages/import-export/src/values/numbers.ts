@@ -15,7 +15,8 @@ import type { Conventions, DecimalMark } from './conventions.js'
 export const spreadsheetDigits = 15
 
 const longest = 1100
-const whole = /^-?\d+$/
+const whole = /^-?\d{1,1000}$/
+const pointed = /^-?\d{1,99}\.\d{1,99}$/
 const eitherWay = /^-?[1-9]\d{0,2}([.,])\d{3}$/
 const withMark = /^(-?)(\d*)(?:([.,])(\d*))?(e[+-]?\d{1,3})?$/i
 // In India, only the last group has three digits.
@@ -37,6 +38,7 @@ export function plainCharacters(text: string): string {
 /** The number in JSON's spelling, or nearly: it may have leading zeros. */
 function spell(given: string, isWhole: boolean, row: number, file: Conventions) {
   if (whole.test(given)) return given
+  if (file.decimal.isUsed && file.decimal.value === '.' && pointed.test(given)) return given
   const text = given.length > longest ? '' : plainCharacters(given).replace(/^\+(?!-)/, '')
   const { decimal } = file
   const confirm = (mark: DecimalMark) =>

@@ -1,8 +1,8 @@
 import { keyOf, keyText, type Row } from '@portcullis/crud-resource/store'
-import type { Table } from '../catalogue/table.js'
-import type { Run } from '../connection/run.js'
+import { type Column, selectList, type Table } from '../catalogue/table.js'
+import type { Run, SqlRow } from '../connection/run.js'
 import { skippedError } from './errors.js'
-import { columnsFor, insertInto, insertRows, mostCharacters, sizeOf } from './insert.js'
+import { columnsFor, insertInto, insertRows, mostCharacters, sizeOf, withKeyFrom } from './insert.js'
 import { mostParameters } from './runner.js'
 import { type Entry, entryFor, hidesSharing } from './shared-insert.js'
 import { sharedMariadbInsert } from './shared-mariadb.js'
@@ -63,16 +63,22 @@ async function send(table: Table, run: Run, entries: Entry[]): Promise<Row[]> {
     await statement.send(run, sql)
     return records.map((record) => ({ ...record }))
   }
-  // Whole rows, so that no record could get another's id, whatever order they come back in.
-  const { rows } = await statement.send(run, `${sql} returning ${table.selectAll}`)
+  const returning = table.altersValues ? table.selectAll : selectList(table.key)
+  const { rows } = await statement.send(run, `${sql} returning ${returning}`)
   if (rows.length < records.length) throw skippedError(table)
-  const stored = rows.map((row) => table.decodeAll(row))
-  if (table.dialect.name === 'postgres') return stored
-  if (made) {
-    const numberOf = (record: Row) => BigInt(record[made.field.name] as string)
-    return stored.sort((left, right) => (numberOf(left) < numberOf(right) ? -1 : 1))
+  return inOrder(table, rows, records, made).map((row, at) =>
+    table.altersValues ? table.decodeAll(row) : withKeyFrom(table, records[at] as Row, row),
+  )
+}
+
+/** PostgreSQL returns each row as it inserts it. The others count upwards, or have the keys that were sent. */
+function inOrder(table: Table, rows: SqlRow[], records: Row[], counter?: Column): SqlRow[] {
+  if (table.dialect.name === 'postgres') return rows
+  if (counter) {
+    const numbered = rows.map((row) => ({ row, number: BigInt(row[counter.alias] as string) }))
+    return numbered.sort((left, right) => (left.number < right.number ? -1 : 1)).map(({ row }) => row)
   }
   const textOf = (record: Row) => keyText(keyOf(table.model.key, record))
-  const byKey = new Map(stored.map((record) => [textOf(record), record]))
-  return records.map((record, at) => byKey.get(textOf(record)) ?? (stored[at] as Row))
+  const byKey = new Map(rows.map((row) => [textOf(withKeyFrom(table, {}, row)), row]))
+  return records.map((record, at) => byKey.get(textOf(record)) ?? (rows[at] as SqlRow))
 }
