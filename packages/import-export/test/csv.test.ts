@@ -94,6 +94,7 @@ t.test('numbers', async (t) => {
     '19.90',
     '12345678901234567890.123',
   ])
+  t.same(await column('area', ['(1,234.5)', '2.5-']), [-1234.5, -2.5])
   t.same(await column('people', ['12.0', '1e3', '007']), [12, 1000, 7])
   t.same(await column('people', ['1,234', '5,000']), [1234, 5000], 'the schema settles it')
   t.same(await column('area', ['1.234'], '', ','), [1.234], 'and so does a comma between cells')

@@ -35,11 +35,15 @@ export function plainCharacters(text: string): string {
     .replaceAll('’', "'")
 }
 
+/** Accounts write a negative amount as (12) or 12-. */
+const withPlainSign = (text: string) =>
+  text.replace(/^\((\d.*)\)$|^(\d.*)-$/, '-$1$2').replace(/^\+(?!-)/, '')
+
 /** The number in JSON's spelling, or nearly: it may have leading zeros. */
 function spell(given: string, isWhole: boolean, row: number, file: Conventions) {
   if (whole.test(given)) return given
   if (file.decimal.isUsed && file.decimal.value === '.' && pointed.test(given)) return given
-  const text = given.length > longest ? '' : plainCharacters(given).replace(/^\+(?!-)/, '')
+  const text = given.length > longest ? '' : withPlainSign(plainCharacters(given))
   const { decimal } = file
   const confirm = (mark: DecimalMark) =>
     decimal.value === mark && decimal.isUsed
