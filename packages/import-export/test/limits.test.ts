@@ -51,7 +51,7 @@ t.test('each size has its limit', async (t) => {
   }
   t.match(await read(`name\n${','.repeat(190_000)}`), {
     status: 400,
-    message: /row 2: row is longer than 80 bytes/,
+    message: /row 2: the row is longer than 80 bytes/,
   })
   t.match(await read(' '.repeat(190_000), '', types.ndjson), {
     status: 400,
