@@ -8,7 +8,8 @@ if (process.argv.length > 2) {
   await prepareQuietly('@portcullis/cli...')
   // npm has moved to the repository's root, but a path is meant from where the user is.
   process.chdir(process.env.INIT_CWD ?? '.')
-  if (!['serve', 'init', 'pull'].includes(process.argv[2])) process.argv.splice(2, 0, 'serve')
+  if (!['serve', 'init', 'pull', 'import', 'export'].includes(process.argv[2]))
+    process.argv.splice(2, 0, 'serve')
   await import('../packages/cli/bin/portcullis.js')
 } else {
   await prepare('@portcullis/demo...')

@@ -1,8 +1,17 @@
 import { parseArgs } from 'node:util'
+import {
+  importFlags,
+  readTransfer,
+  type TransferCommand,
+  transferFlags,
+  transferUsage,
+} from './transfer/flags.js'
 
 export const usage = `Usage: portcullis serve <database-url> [flags]
        portcullis init <folder> [--database <url>] [flags]
        portcullis pull [--check]
+       portcullis import <database-url> <table> <file> [flags]
+       portcullis export <database-url> <table> [file] [flags]
 
 serve: serves each table, view and collection at /api/<its name>, to the account admin.
 
@@ -19,6 +28,8 @@ init: writes a project of your own for that database, with the same --schema, --
 pull: rewrites such a project's src/schema from the database in DATABASE_URL or .env.
 
   --check           Change nothing, print what differs, and exit with 1 if anything does
+
+${transferUsage}
 
 Settings: ADMIN_PASSWORD, PORT, HOST, RATE_LIMIT_MAX, LOGIN_LIMIT_MAX and LOG_LEVEL.`
 
@@ -51,6 +62,7 @@ const options = {
   schema: { type: 'string' },
   only: { type: 'string', multiple: true },
   except: { type: 'string', multiple: true },
+  ...transferFlags,
   help: { type: 'boolean', short: 'h' },
 } as const
 
@@ -83,7 +95,11 @@ const choiceIn = ({ schema, only, except }: Flags) => ({
 })
 
 function readServe(words: string[], values: Flags, environment: NodeJS.ProcessEnv): ServeCommand {
-  refuseFlags('serve', values, (flag) => flag !== 'database' && flag !== 'check')
+  refuseFlags(
+    'serve',
+    values,
+    (flag) => !['database', 'check'].includes(flag) && !(flag in transferFlags),
+  )
   const [url = environment.DATABASE_URL, ...more] = words
   if (!url) throw new Error('serve needs a database URL, such as postgres://localhost/shop')
   if (more.length > 0)
@@ -114,12 +130,17 @@ function readPull(words: string[], values: Flags): PullCommand {
 export function readCommand(
   words: string[],
   environment: NodeJS.ProcessEnv,
-): ServeCommand | InitCommand | PullCommand | { name: 'help' } {
+): ServeCommand | InitCommand | PullCommand | TransferCommand | { name: 'help' } {
   const { values, positionals } = parse(words)
   const [name, ...rest] = positionals
   if (values.help || name === 'help') return { name: 'help' }
   if (name === 'serve') return readServe(rest, values, environment)
   if (name === 'init') return readInit(rest, values)
   if (name === 'pull') return readPull(rest, values)
-  throw new Error('the command is serve, init or pull; see portcullis --help')
+  if (name === 'import' || name === 'export') {
+    const own = ['schema', ...(name === 'import' ? Object.keys(importFlags) : ['format', 'query'])]
+    refuseFlags(name, values, (flag) => own.includes(flag))
+    return readTransfer(name, rest, values)
+  }
+  throw new Error('the command is serve, init, pull, import or export; see portcullis --help')
 }

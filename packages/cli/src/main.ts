@@ -9,7 +9,8 @@ try {
   else if (command.name === 'init') await (await import('./project/init.js')).init(command)
   else if (command.name === 'pull') {
     process.exitCode = await (await import('./project/pull.js')).pull(command, process.env)
-  } else console.log(usage)
+  } else if (command.name === 'help') console.log(usage)
+  else await (await import('./transfer/transfer.js')).transfer(command)
 } catch (error) {
   const message = withoutSecrets((error as Error).message, [
     ...words,

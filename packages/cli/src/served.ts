@@ -15,7 +15,11 @@ export function tableOptions(writable: boolean) {
     relationQueries: true,
     limits: { recordSize: bodyLimit },
     extensions: [
-      withSource(importExport({ limits: { cellSize: bodyLimit } }), `importExport({ limits: { cellSize: ${bodyLimit} } })`, { importExport: '@portcullis/import-export' }),
+      withSource(
+        importExport({ limits: { cellSize: bodyLimit } }),
+        `importExport({ limits: { cellSize: ${bodyLimit} } })`,
+        { importExport: '@portcullis/import-export' },
+      ),
     ],
     routes: {
       aggregate: true,

@@ -145,39 +145,42 @@ await onEachDatabase(
   ['postgres', 'mysql'],
 )
 
-await onEachDatabase('a relation filter and a search use the indexes of both tables', async (t, { kind, db }) => {
-  const app = Fastify()
-  const shared = { db, createMissing: true, relationQueries: true, routes: false }
-  const name = Type.String({ maxLength: 50 })
-  await app.register(sqlCrudResource, {
-    ...{ ...shared, name: 'cities', table: 'cities', search: ['name'] },
-    schema: Type.Object({ name }),
-    indexes: [{ fields: ['name'] }],
-  })
-  await app.register(sqlCrudResource, {
-    ...{ ...shared, name: 'trips', table: 'trips' },
-    schema: Type.Object({ cityId: Type.Integer() }),
-    relations: { city: { resource: 'cities', field: 'cityId', onDelete: 'restrict' } },
-  })
-  await app.ready()
-  await app.resource('cities').seed(cities.map(({ id, name }) => ({ id, name })))
-  await app.resource('trips').seed(cities.map(({ id }) => ({ id, cityId: id })))
-  const { rows } = kind === 'mysql' ? await db.executeQuery(CompiledQuery.raw('show tables')) : {}
-  await run(db, rows ? `analyze table ${rows.flatMap(Object.values)}` : 'analyze')
-  const review = reviewing(kind, db, {
-    async sqlite(run, sql, parameters) {
-      const steps = await run(`explain query plan ${sql}`, parameters)
-      return steps.find(({ detail }) => detail.startsWith('SCAN'))?.detail
-    },
-  })
-  const last = cities.at(-1)
-  for (const [resource, query] of [
-    ['trips', { where: { 'city.name': last.name } }],
-    ['cities', { search: last.name.slice(5) }],
-  ]) {
-    t.match((await app.resource(resource).find(query)).data, [{ id: last.id }])
-    t.equal(await review(), undefined, JSON.stringify(query))
-  }
-  await app.resource('trips').find({ where: { 'city.name': { contains: 'none' } } })
-  t.ok(await review(), 'a scan is noticed')
-})
+await onEachDatabase(
+  'a relation filter and a search use the indexes of both tables',
+  async (t, { kind, db }) => {
+    const app = Fastify()
+    const shared = { db, createMissing: true, relationQueries: true, routes: false }
+    const name = Type.String({ maxLength: 50 })
+    await app.register(sqlCrudResource, {
+      ...{ ...shared, name: 'cities', table: 'cities', search: ['name'] },
+      schema: Type.Object({ name }),
+      indexes: [{ fields: ['name'] }],
+    })
+    await app.register(sqlCrudResource, {
+      ...{ ...shared, name: 'trips', table: 'trips' },
+      schema: Type.Object({ cityId: Type.Integer() }),
+      relations: { city: { resource: 'cities', field: 'cityId', onDelete: 'restrict' } },
+    })
+    await app.ready()
+    await app.resource('cities').seed(cities.map(({ id, name }) => ({ id, name })))
+    await app.resource('trips').seed(cities.map(({ id }) => ({ id, cityId: id })))
+    const { rows } = kind === 'mysql' ? await db.executeQuery(CompiledQuery.raw('show tables')) : {}
+    await run(db, rows ? `analyze table ${rows.flatMap(Object.values)}` : 'analyze')
+    const review = reviewing(kind, db, {
+      async sqlite(run, sql, parameters) {
+        const steps = await run(`explain query plan ${sql}`, parameters)
+        return steps.find(({ detail }) => detail.startsWith('SCAN'))?.detail
+      },
+    })
+    const last = cities.at(-1)
+    for (const [resource, query] of [
+      ['trips', { where: { 'city.name': last.name } }],
+      ['cities', { search: last.name.slice(5) }],
+    ]) {
+      t.match((await app.resource(resource).find(query)).data, [{ id: last.id }])
+      t.equal(await review(), undefined, JSON.stringify(query))
+    }
+    await app.resource('trips').find({ where: { 'city.name': { contains: 'none' } } })
+    t.ok(await review(), 'a scan is noticed')
+  },
+)

@@ -107,12 +107,20 @@ function streamsTable({ rounds, writesPerSecond, seconds }: Streams): [string, s
 const perSecond = (rows: number, ms: number) => figure((rows * 1000) / ms)
 
 function importsTable({ sizes }: Imports): [string, string] {
-  const rows = sizes.map(({ rows, seedMs, importMs }) => [figure(rows), perSecond(rows, seedMs), perSecond(rows, importMs)])
+  const rows = sizes.map(({ rows, seedMs, importMs }) => [
+    figure(rows),
+    perSecond(rows, seedMs),
+    perSecond(rows, importMs),
+  ])
   return ['one run of each', table(['Rows', 'Seed, rows/s', 'Import, rows/s'], rows)]
 }
 
 function exportsTable({ sizes }: Exports): [string, string] {
-  const rows = sizes.map(({ rows, ms, peakMb }) => [figure(rows), perSecond(rows, ms), figure(peakMb)])
+  const rows = sizes.map(({ rows, ms, peakMb }) => [
+    figure(rows),
+    perSecond(rows, ms),
+    figure(peakMb),
+  ])
   return ['one run of each', table(['Rows', 'Rows/s', 'Peak RSS, MB'], rows)]
 }
 

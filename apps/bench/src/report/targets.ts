@@ -166,7 +166,12 @@ function judgeImports({ scenarios }: Results): Verdict[] {
     const share = Math.min(...[few, many].map(({ seedMs, importMs }) => seedMs / importMs))
     const [growth, most] = [many.importMs / few.importMs, (1.25 * many.rows) / few.rows]
     return [
-      { work: `${name} import rate, against seed`, target: '≥ 0.33×', measured: `${figure(share, 2)}×`, met: share >= 1 / 3 },
+      {
+        work: `${name} import rate, against seed`,
+        target: '≥ 0.33×',
+        measured: `${figure(share, 2)}×`,
+        met: share >= 1 / 3,
+      },
       {
         work: `${name} import time, ${figure(many.rows)} rows against ${figure(few.rows)}`,
         target: `≤ ${most}×`,
@@ -188,5 +193,13 @@ function judgeExports({ scenarios }: Results): Verdict[] {
 }
 
 export function judge(results: Results): Verdict[] {
-  return [judgeRates, judgeBoot, judgeStartup, judgeMemory, judgeStreams, judgeImports, judgeExports].flatMap((each) => each(results))
+  return [
+    judgeRates,
+    judgeBoot,
+    judgeStartup,
+    judgeMemory,
+    judgeStreams,
+    judgeImports,
+    judgeExports,
+  ].flatMap((each) => each(results))
 }

@@ -11,7 +11,10 @@ import type { CrudSettings, DatabaseKind } from '../servers/contract.js'
 const importSizes = [125_000, 500_000]
 
 /** A new process for each piece of work, so that its peak of memory is that work's own. */
-async function withServer<Result>(settings: CrudSettings, work: (url: string, server: Server) => Promise<Result>) {
+async function withServer<Result>(
+  settings: CrudSettings,
+  work: (url: string, server: Server) => Promise<Result>,
+) {
   await Server.stopAll()
   const server = await Server.start({ app: 'crud/files', settings })
   return work(`http://127.0.0.1:${server.port}`, server).finally(() => server.stop())
@@ -25,24 +28,39 @@ export function importing(kind: DatabaseKind): Scenario {
       const { settings, direct } = await cityDatabase(context, kind)
       const sizes: Imports['sizes'] = []
       for (const rows of importSizes) {
-        const cities = Array.from({ length: rows }, (_, at) => ({ ...cycle(allCities(), at), id: at + 1 }))
+        const cities = Array.from({ length: rows }, (_, at) => ({
+          ...cycle(allCities(), at),
+          id: at + 1,
+        }))
         const file = join(context.folder, 'seed.json')
         writeFileSync(file, JSON.stringify(cities))
         const seedMs = await withServer({ ...settings, table: `seeded_${rows}` }, async (url) => {
-          const reply = await fetch(`${url}/seed?file=${encodeURIComponent(file)}`, { method: 'POST' })
+          const reply = await fetch(`${url}/seed?file=${encodeURIComponent(file)}`, {
+            method: 'POST',
+          })
           const { inserted, ms } = (await reply.json()) as { inserted: number; ms: number }
           assert.equal(inserted, rows)
           return ms
         })
 
         const lines = cities.map(({ name, country, population, location }) =>
-          [/[",]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name, country, population, location.lat, location.lon].join(),
+          [
+            /[",]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name,
+            country,
+            population,
+            location.lat,
+            location.lon,
+          ].join(),
         )
         const body = `name,country,population,location.lat,location.lon\n${lines.join('\n')}`
         const table = `imported_${rows}`
         const importMs = await withServer({ ...settings, table }, async (url) => {
           const began = performance.now()
-          const reply = await fetch(`${url}/cities/import`, { method: 'POST', body, headers: { 'content-type': 'text/csv' } })
+          const reply = await fetch(`${url}/cities/import`, {
+            method: 'POST',
+            body,
+            headers: { 'content-type': 'text/csv' },
+          })
           assert.equal(reply.status, 200, await reply.text())
           return performance.now() - began
         })

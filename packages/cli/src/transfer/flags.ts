@@ -41,9 +41,15 @@ export interface TransferCommand {
   query: string
 }
 
-export const parameterOf = (name: string) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())
+export const parameterOf = (name: string) =>
+  name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())
 
-const formatsByEnding: Record<string, string | undefined> = { csv: 'csv', ndjson: 'ndjson', jsonl: 'ndjson', xlsx: 'xlsx' }
+const formatsByEnding: Record<string, string | undefined> = {
+  csv: 'csv',
+  ndjson: 'ndjson',
+  jsonl: 'ndjson',
+  xlsx: 'xlsx',
+}
 
 export function readTransfer(
   name: TransferCommand['name'],
@@ -51,15 +57,28 @@ export function readTransfer(
   { schema, query = '', ...flags }: Record<string, unknown>,
 ): TransferCommand {
   if (!url || !table || more.length > 0 || (name === 'import' && !file)) {
-    throw new Error(`the command is: portcullis ${name} <database-url> <table> ${name === 'import' ? '<file>' : '[file]'}`)
+    throw new Error(
+      `the command is: portcullis ${name} <database-url> <table> ${name === 'import' ? '<file>' : '[file]'}`,
+    )
   }
   const path = file === '-' ? undefined : file
   if (name === 'export' && path && flags.format === undefined) {
-    flags.format = formatsByEnding[/\.(csv|ndjson|jsonl|xlsx)$/i.exec(path)?.[1]?.toLowerCase() ?? '']
-    if (!flags.format) throw new Error('the file must end in .csv, .ndjson or .xlsx, unless --format is given')
+    flags.format =
+      formatsByEnding[/\.(csv|ndjson|jsonl|xlsx)$/i.exec(path)?.[1]?.toLowerCase() ?? '']
+    if (!flags.format)
+      throw new Error('the file must end in .csv, .ndjson or .xlsx, unless --format is given')
   }
-  const pairs = Object.entries(flags).map(([key, value]) => `${parameterOf(key)}=${encodeURIComponent(String(value))}`)
+  const pairs = Object.entries(flags).map(
+    ([key, value]) => `${parameterOf(key)}=${encodeURIComponent(String(value))}`,
+  )
   // In a URL, this would end the query and so drop the filters behind it.
   const filters = String(query).replaceAll('#', '%23')
-  return { name, url, table, file: path, schema: schema as string | undefined, query: [...pairs, filters].join('&') }
+  return {
+    name,
+    url,
+    table,
+    file: path,
+    schema: schema as string | undefined,
+    query: [...pairs, filters].join('&'),
+  }
 }

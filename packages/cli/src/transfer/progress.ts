@@ -18,7 +18,9 @@ export class ProgressDisplay {
     if (stage === this.stage && now - this.shownAt < (this.isTerminal ? 100 : 2000)) return
     this.stage = stage
     this.shownAt = now
-    const bar = total ? `[${'#'.repeat(Math.floor((rows / total) * barWidth)).padEnd(barWidth)}] ` : ''
+    const bar = total
+      ? `[${'#'.repeat(Math.floor((rows / total) * barWidth)).padEnd(barWidth)}] `
+      : ''
     const line = `${verbs[stage]} ${bar}${counted(rows)}${total ? ` of ${counted(total)}` : ''} rows`
     process.stderr.write(this.isTerminal ? `\r\x1b[K${line}` : `${line}\n`)
   }

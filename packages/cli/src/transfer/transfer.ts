@@ -40,7 +40,9 @@ function refusalOf({ message, details = [] }: Refusal): Error {
   const faults = details.filter(({ row }) => row !== undefined)
   if (faults.length === 0) return new Error(withFlags(message))
   for (const { row, field, message } of faults) {
-    console.error(oneLine(`Row ${row}: ${field === 'row' ? '' : `${field} `}${withFlags(`${message}`)}`))
+    console.error(
+      oneLine(`Row ${row}: ${field === 'row' ? '' : `${field} `}${withFlags(`${message}`)}`),
+    )
   }
   return new Error('nothing was imported')
 }
@@ -55,14 +57,20 @@ function describe({ created, updated, dryRun, read }: ImportResult): string[] {
   ]
 }
 
-async function importFile(app: FastifyInstance, { file, query }: TransferCommand, display: ProgressDisplay) {
+async function importFile(
+  app: FastifyInstance,
+  { file, query }: TransferCommand,
+  display: ProgressDisplay,
+) {
   const handle = file === undefined ? undefined : await open(file)
   if ((await handle?.stat())?.isDirectory()) throw new Error(`${file} is a folder`)
   const reply = await app.inject({
     method: 'POST',
     url: `/import?${query}`,
     headers: {
-      'content-type': /\.(ndjson|jsonl)$/i.test(file ?? '') ? 'application/x-ndjson' : 'application/octet-stream',
+      'content-type': /\.(ndjson|jsonl)$/i.test(file ?? '')
+        ? 'application/x-ndjson'
+        : 'application/octet-stream',
     },
     payload: handle?.createReadStream() ?? process.stdin,
   })
@@ -71,11 +79,21 @@ async function importFile(app: FastifyInstance, { file, query }: TransferCommand
   for (const line of describe(reply.json())) console.log(oneLine(line))
 }
 
-async function exportFile(app: FastifyInstance, { file, query }: TransferCommand, display: ProgressDisplay) {
+async function exportFile(
+  app: FastifyInstance,
+  { file, query }: TransferCommand,
+  display: ProgressDisplay,
+) {
   const reply = await app.inject({ url: `/export?${query}`, payloadAsStream: true })
   if (reply.statusCode !== 200) throw refusalOf(JSON.parse(await text(reply.stream())))
   if (file === undefined) {
-    await pipeline(reply.stream(), process.stdout, { end: false })
+    try {
+      await pipeline(reply.stream(), process.stdout, { end: false })
+    } catch (error) {
+      // A reader such as `head` has had enough.
+      if ((error as NodeJS.ErrnoException).code === 'EPIPE') return
+      throw error
+    }
   } else {
     // The file gets its name only once it is whole.
     const partial = `${file}.${process.pid}.part`

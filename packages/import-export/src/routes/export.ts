@@ -28,7 +28,10 @@ function nextPageSize({ data }: Page, queryTime: number): number {
   const step = Math.ceil(data.length / 10)
   const sample = data.filter((_, at) => at % step === 0)
   const fitting = (pageBytes * sample.length) / JSON.stringify(sample).length
-  return Math.max(10, Math.min(queryTime > slowQuery ? pageSizes.slow : pageSizes.quick, Math.floor(fitting)))
+  return Math.max(
+    10,
+    Math.min(queryTime > slowQuery ? pageSizes.slow : pageSizes.quick, Math.floor(fitting)),
+  )
 }
 
 function formatOf({ url }: FastifyRequest): Format {

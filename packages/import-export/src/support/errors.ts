@@ -36,7 +36,9 @@ export function refusalError(all: readonly ImportFault[], statusCode = 400): Err
   const details = all.slice(0, mostFaults)
   const named = details
     .slice(0, 3)
-    .map(({ row, field, message }) => `row ${row}: ${field === 'row' ? 'the row' : field} ${message}`)
+    .map(
+      ({ row, field, message }) => `row ${row}: ${field === 'row' ? 'the row' : field} ${message}`,
+    )
   const rest = details.length - named.length
   const more =
     rest > 0 ? `; and ${details.length === mostFaults ? 'at least ' : ''}${rest} more` : ''

@@ -2,7 +2,14 @@ import { keyOf, keyText, type Row } from '@portcullis/crud-resource/store'
 import { type Column, selectList, type Table } from '../catalogue/table.js'
 import type { Run, SqlRow } from '../connection/run.js'
 import { skippedError } from './errors.js'
-import { columnsFor, insertInto, insertRows, mostCharacters, sizeOf, withKeyFrom } from './insert.js'
+import {
+  columnsFor,
+  insertInto,
+  insertRows,
+  mostCharacters,
+  sizeOf,
+  withKeyFrom,
+} from './insert.js'
 import { mostParameters } from './runner.js'
 import { type Entry, entryFor, hidesSharing } from './shared-insert.js'
 import { sharedMariadbInsert } from './shared-mariadb.js'
@@ -76,7 +83,9 @@ function inOrder(table: Table, rows: SqlRow[], records: Row[], counter?: Column)
   if (table.dialect.name === 'postgres') return rows
   if (counter) {
     const numbered = rows.map((row) => ({ row, number: BigInt(row[counter.alias] as string) }))
-    return numbered.sort((left, right) => (left.number < right.number ? -1 : 1)).map(({ row }) => row)
+    return numbered
+      .sort((left, right) => (left.number < right.number ? -1 : 1))
+      .map(({ row }) => row)
   }
   const textOf = (record: Row) => keyText(keyOf(table.model.key, record))
   const byKey = new Map(rows.map((row) => [textOf(withKeyFrom(table, {}, row)), row]))
