@@ -1,18 +1,18 @@
+import compress from '@fastify/compress'
+import cors from '@fastify/cors'
 import { standardMetrics } from '@portcullis/health-metrics'
 import { mcpServer } from '@portcullis/mcp-server'
-import { serverOptions } from '@portcullis/server'
+import { corsOptions, serverOptions } from '@portcullis/server'
 import { securityHeaders, unifiedResponse } from '@portcullis/unified-response'
 import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastify'
 import { loggerOptions } from './logging.js'
+import { connections } from './plugins/connections.js'
 import { webConsole } from './plugins/console.js'
-import { database } from './plugins/database.js'
 import { documents } from './plugins/documents.js'
 import { feed } from './plugins/feed.js'
 import { guards } from './plugins/guards.js'
 import { health } from './plugins/health.js'
-import { http } from './plugins/http.js'
 import { messaging } from './plugins/messaging.js'
-import { redis } from './plugins/redis.js'
 import { routes } from './plugins/routes.js'
 import { resources } from './resources/index.js'
 import type { Settings } from './settings.js'
@@ -49,16 +49,14 @@ export function buildApp(settings: Settings, options: AppOptions = {}): FastifyI
     maxDetails: 100,
     headers: securityHeaders,
   })
-  app.register(http)
+  if (settings.CORS_ORIGIN.length > 0) app.register(cors, corsOptions(settings.CORS_ORIGIN))
+  app.register(compress, { threshold: 4096, encodings: ['br', 'gzip'], globalDecompression: false })
 
   // What describes the routes comes before the first of them
   app.register(documents)
 
-  // Connections
-  app.register(redis)
-  app.register(database)
-
-  // The way of a request
+  // The way of a request, and the connections that it needs
+  app.register(connections)
   app.register(guards)
   app.register(mcpServer, { name: 'Travel guide', write: true, earlierRoutes: 'ignore' })
   app.register(health, { handleSignals: options.handleSignals })

@@ -21,7 +21,14 @@ async function boot(t, resources) {
   await app.register(swagger, { openapi: { openapi: '3.1.0' } })
   const store = memoryStore()
   for (const [name, options] of Object.entries(resources)) {
-    await app.register(crudResource, { name, prefix: `/${name}`, schema, store, access: 'public', ...options })
+    await app.register(crudResource, {
+      name,
+      prefix: `/${name}`,
+      schema,
+      store,
+      access: 'public',
+      ...options,
+    })
   }
   await app.ready()
   return { app, warnings: () => logs.lines.map(({ msg }) => msg).join('\n') }
@@ -51,36 +58,50 @@ t.test('a bad option of relations, aggregates or search fails the boot and is na
     const error = await serve(t, options).catch((error) => error)
     t.match(error, { code: 'INVALID_OPTION', message }, message)
   }
-  await t.resolves(serve(t, { routes: { aggregate: true }, hooks: { after: { all() {} }, redacts: false } }))
-})
-
-t.test('each hop is checked against the resource that is asked, and trusted covers one', async (t) => {
-  const chain = (first = {}, second = {}) => ({
-    posts: { relations: next('users', { trusted: true }), relationQueries: true, ...first },
-    users: { access: admin, relations: next('secrets', second) },
-    secrets: { access: admin },
-  })
-  await t.rejects(boot(t, chain()), /relations\.next\.next: the read access of "secrets"/)
-  await t.resolves(boot(t, chain({}, { trusted: true })))
-  for (const first of [{ limits: { relationDepth: 1 } }, { relationQueries: false }]) {
-    const { app } = await boot(t, chain(first))
-    for (const query of ['include=next.next', 'next.next.name=a']) {
-      t.equal((await send(app, `GET /posts?${query}`)).status, 400)
-    }
-  }
-  const tags = { resource: 'tags', through: { resource: 'pairs', from: 'id', to: 'nextId' } }
-  await t.rejects(boot(t, { posts: { relations: { tags } }, tags: {}, pairs: { access: admin } }), /"pairs"/)
-  const counted = { access: admin, routes: { count: { config: { access: 'public' } } } }
-  await t.rejects(
-    boot(t, { posts: { ...counted, relations: next('users'), relationQueries: true }, users: { access: admin } }),
-    /"users"/,
-    'a count that is more open would tell of them too',
+  await t.resolves(
+    serve(t, { routes: { aggregate: true }, hooks: { after: { all() {} }, redacts: false } }),
   )
 })
 
+t.test(
+  'each hop is checked against the resource that is asked, and trusted covers one',
+  async (t) => {
+    const chain = (first = {}, second = {}) => ({
+      posts: { relations: next('users', { trusted: true }), relationQueries: true, ...first },
+      users: { access: admin, relations: next('secrets', second) },
+      secrets: { access: admin },
+    })
+    await t.rejects(boot(t, chain()), /relations\.next\.next: the read access of "secrets"/)
+    await t.resolves(boot(t, chain({}, { trusted: true })))
+    for (const first of [{ limits: { relationDepth: 1 } }, { relationQueries: false }]) {
+      const { app } = await boot(t, chain(first))
+      for (const query of ['include=next.next', 'next.next.name=a']) {
+        t.equal((await send(app, `GET /posts?${query}`)).status, 400)
+      }
+    }
+    const tags = { resource: 'tags', through: { resource: 'pairs', from: 'id', to: 'nextId' } }
+    await t.rejects(
+      boot(t, { posts: { relations: { tags } }, tags: {}, pairs: { access: admin } }),
+      /"pairs"/,
+    )
+    const counted = { access: admin, routes: { count: { config: { access: 'public' } } } }
+    await t.rejects(
+      boot(t, {
+        posts: { ...counted, relations: next('users'), relationQueries: true },
+        users: { access: admin },
+      }),
+      /"users"/,
+      'a count that is more open would tell of them too',
+    )
+  },
+)
+
 t.test('between two databases a relation is included, and no more', async (t) => {
   const apart = (posts) => boot(t, { posts, users: { store: memoryStore() } })
-  await t.rejects(apart({ relations: next('users'), relationQueries: true }), /cannot join relations\.next/)
+  await t.rejects(
+    apart({ relations: next('users'), relationQueries: true }),
+    /cannot join relations\.next/,
+  )
   await t.rejects(apart({ relations: next('users', { onDelete: 'restrict' }) }), /same database/)
   const { app } = await apart({ relations: next('users') })
   await send(app, 'POST /users', { name: 'a' })
@@ -89,7 +110,8 @@ t.test('between two databases a relation is included, and no more', async (t) =>
 })
 
 t.test('boot warns of a relation to a scoped resource that is not enforced', async (t) => {
-  const withScope = (more) => boot(t, { posts: { relations: next('users', more) }, users: { rows: () => ({}) } })
+  const withScope = (more) =>
+    boot(t, { posts: { relations: next('users', more) }, users: { rows: () => ({}) } })
   t.match((await withScope({})).warnings(), /not enforced.*\nposts\.next to users/)
   t.equal((await withScope({ onDelete: 'restrict' })).warnings(), '')
 })
@@ -99,14 +121,23 @@ t.test("a prefix's parameters are checked, listed, and kept apart from the id", 
   for (const read of [String, Number]) {
     const rows = ({ params }) => ({ nextId: read(params.projectId) })
     const { app } = await boot(t, { tasks: { prefix, rows } })
-    t.match(await send(app, 'GET /projects/abc/tasks'), { status: 400, body: { message: /^projectId must be/ } })
+    t.match(await send(app, 'GET /projects/abc/tasks'), {
+      status: 400,
+      body: { message: /^projectId must be/ },
+    })
     t.equal((await send(app, 'GET /projects/1/tasks')).status, 200)
     const { parameters } = app.swagger().paths['/projects/{projectId}/tasks/{id}'].patch
-    t.same(parameters.map(({ name }) => name), ['projectId', 'id'])
+    t.same(
+      parameters.map(({ name }) => name),
+      ['projectId', 'id'],
+    )
   }
   const broken = await boot(t, { tasks: { prefix, rows: () => ({ nextId: 'x' }) } })
   t.equal((await send(broken.app, 'GET /projects/1/tasks')).status, 500, "the app's own fault")
-  t.match((await boot(t, { tasks: { prefix: '/projects/:id/tasks' } })).warnings(), 'the parameter :id')
+  t.match(
+    (await boot(t, { tasks: { prefix: '/projects/:id/tasks' } })).warnings(),
+    'the parameter :id',
+  )
 })
 
 t.test('relations that lead to each other are described briefly, and sent whole', async (t) => {
@@ -115,11 +146,23 @@ t.test('relations that lead to each other are described briefly, and sent whole'
   await send(app, 'POST /posts', { name: 'p', nextId: 1 })
   await send(app, 'POST /users', { name: 'u', nextId: 1 })
   const { paths } = app.swagger()
-  for (const [name, last] of [['posts', 'u'], ['users', 'p']]) {
+  for (const [name, last] of [
+    ['posts', 'u'],
+    ['users', 'p'],
+  ]) {
     const { parameters } = (paths[`/${name}`] ?? paths[`/${name}/`]).get
-    t.match(parameters.find((parameter) => parameter.name === 'next.name'), { in: 'query' })
-    t.match(parameters.find((parameter) => parameter.name === 'include').description, 'up to 3 deep')
-    t.equal((await send(app, `GET /${name}/1?include=next.next.next`)).body.next.next.next.name, last)
+    t.match(
+      parameters.find((parameter) => parameter.name === 'next.name'),
+      { in: 'query' },
+    )
+    t.match(
+      parameters.find((parameter) => parameter.name === 'include').description,
+      'up to 3 deep',
+    )
+    t.equal(
+      (await send(app, `GET /${name}/1?include=next.next.next`)).body.next.next.next.name,
+      last,
+    )
   }
 })
 
@@ -129,6 +172,12 @@ t.test('aggregates are off until asked for, and have the policy of find', async 
   const policies = {}
   app.addHook('onRoute', ({ url, config }) => Object.assign(policies, { [url]: config.access }))
   const routes = { aggregate: true, find: { config: { access: admin } } }
-  await app.register(crudResource, { prefix: '/posts', schema, store: memoryStore(), access: 'public', routes })
+  await app.register(crudResource, {
+    prefix: '/posts',
+    schema,
+    store: memoryStore(),
+    access: 'public',
+    routes,
+  })
   t.same(policies['/posts/aggregate'], admin)
 })

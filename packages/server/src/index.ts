@@ -1,3 +1,4 @@
+export { corsOptions } from './cors.js'
 export { openDatabase } from './database/open.js'
 export type {
   Database,
@@ -9,5 +10,5 @@ export type {
 } from './database/types.js'
 export type { PortcullisOptions } from './options.js'
 export { portcullis, portcullis as default } from './plugin.js'
-export { redisOptions, type SentinelOptions } from './redis.js'
+export { logRedisOutages, redisOptions, type SentinelOptions } from './redis.js'
 export { type ServerOptions, serverOptions } from './server-options.js'

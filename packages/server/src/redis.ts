@@ -1,3 +1,5 @@
+import type { FastifyBaseLogger } from 'fastify'
+
 export interface SentinelOptions {
   /** Each as `host:port`. The URL's host is then the name of the primary. Default: none. */
   sentinels?: readonly string[]
@@ -28,4 +30,19 @@ export function redisOptions(url: string, options: SentinelOptions = {}) {
       ...(protocol === 'rediss:' && { enableTLSForSentinelMode: true, sentinelTLS: {} }),
     }),
   }
+}
+
+/** One warning for each outage, where ioredis would print every failed try. */
+export function logRedisOutages(
+  client: { on(event: 'error' | 'ready', listener: (error?: Error) => void): unknown },
+  log: Pick<FastifyBaseLogger, 'warn'>,
+): void {
+  let reported = false
+  client.on('error', (error) => {
+    if (!reported) log.warn({ err: error }, 'Redis is away')
+    reported = true
+  })
+  client.on('ready', () => {
+    reported = false
+  })
 }

@@ -85,3 +85,13 @@ t.test('serveAll keeps only the relations that show nothing new', async (t) => {
   t.same(statuses, [400, 200, 400, 200])
   t.same(logs.lines.find((line) => line.relations).relations, ['notes.a', 'notes.c'])
 })
+
+t.test('serveAll never drops a relation that is enforced', async (t) => {
+  const { app, database } = await open(t, 'sqlite::memory:', { createMissing: true })
+  const relations = { parent: { resource: 'closed', field: 'id', onDelete: 'restrict' } }
+  await database.serveAll(app, [
+    { name: 'closed', prefix: '/closed', schema: record(), access: 'authenticated' },
+    { ...notes, relations },
+  ])
+  await t.rejects(app.ready(), /relations\.parent: the read access/)
+})

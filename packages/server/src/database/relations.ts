@@ -20,7 +20,9 @@ export function withSafeRelations(resources: readonly ServedResource[]): {
   const leftOut: string[] = []
 
   function isSafe(source: ServedResource, relation: RelationOptions): boolean {
-    const { resource, trusted, through } = relation
+    const { resource, trusted, through, onDelete } = relation
+    // Leaving it out would end its checks, so boot is left to name what is wrong with it.
+    if (onDelete) return true
     return [resource, through?.resource ?? resource].every((name) => {
       const target = byName.get(name)
       if (!target) return false

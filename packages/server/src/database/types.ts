@@ -54,8 +54,8 @@ export interface Database {
   /** Serves a resource from the table or collection of its name. Await it. */
   serve(scope: FastifyInstance, resource: ServedResource): Promise<void>
   /**
-   * Serves each of these. A relation is left out, with a warning, if it leads to none of them, or
-   * is not `trusted` and leads to one whose read access is neither public nor the same.
+   * Serves each. A relation with no `onDelete` is left out, with a warning, if it leads to none of
+   * them, or is not `trusted` and leads to one whose read access is neither public nor the same.
    */
   serveAll(scope: FastifyInstance, resources: readonly ServedResource[]): Promise<void>
   /** Reads the catalogue, and changes nothing. */
