@@ -1,4 +1,5 @@
 import { open, rename, rm } from 'node:fs/promises'
+import { Readable } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { pipeline } from 'node:stream/promises'
 import { type ImportFault, type ImportResult, importExport } from '@portcullis/import-export'
@@ -35,6 +36,8 @@ function withFlags(message: string): string {
       .replace(new RegExp(name === flag ? `^${name}\\b` : `\\b${name}\\b`, 'g'), `--${flag}`)
   }, message)
 }
+
+const reasonOf = ({ message, cause }: Error) => (cause instanceof Error ? `${message}: ${cause.message}` : message)
 
 function refusalOf({ message, details = [] }: Refusal): Error {
   const faults = details.filter(({ row }) => row !== undefined)
@@ -84,6 +87,14 @@ async function exportFile(
   { file, query }: TransferCommand,
   display: ProgressDisplay,
 ) {
+  // The reply's own stream tells only that it was cut off.
+  let failure: Error | undefined
+  app.addHook('onSend', async (_request, _reply, payload) => {
+    if (payload instanceof Readable) payload.on('error', (error) => { failure ??= error })
+  })
+  const explain = (error: Error) => {
+    throw failure ? new Error(`the export failed after ${counted(display.rows)} rows: ${reasonOf(failure)}`) : error
+  }
   const reply = await app.inject({ url: `/export?${query}`, payloadAsStream: true })
   if (reply.statusCode !== 200) throw refusalOf(JSON.parse(await text(reply.stream())))
   if (file === undefined) {
@@ -92,14 +103,14 @@ async function exportFile(
     } catch (error) {
       // A reader such as `head` has had enough.
       if ((error as NodeJS.ErrnoException).code === 'EPIPE') return
-      throw error
+      explain(error as Error)
     }
   } else {
     // The file gets its name only once it is whole.
     const partial = `${file}.${process.pid}.part`
     const handle = await open(partial, 'wx')
     try {
-      await pipeline(reply.stream(), handle.createWriteStream())
+      await pipeline(reply.stream(), handle.createWriteStream()).catch(explain)
       await rename(partial, file)
     } finally {
       await rm(partial, { force: true })
@@ -124,9 +135,8 @@ export async function transfer(command: TransferCommand): Promise<void> {
   const app = Fastify({ pluginTimeout: 60_000 })
   app.addHook('onClose', database.close)
   app.setErrorHandler((error: FastifyError & Refusal, _request, reply) => {
-    const { statusCode = 500, details, cause } = error
-    const reason = statusCode >= 500 && cause instanceof Error ? `: ${cause.message}` : ''
-    reply.code(statusCode).send({ message: error.message + reason, details })
+    const { statusCode = 500, message, details } = error
+    reply.code(statusCode).send({ message: statusCode < 500 ? message : reasonOf(error), details })
   })
   try {
     await database.serve(app, {
