@@ -106,6 +106,32 @@ t.test('the write has a time limit of its own', async (t) => {
   t.equal(await hasty.resource.count(), 0)
 })
 
+t.test('on SQLite, other calls wait for the write beyond their own time', async (t) => {
+  const storeFor = await storesOf(t, 'sqlite')
+  const counted = []
+  // Eight batches take longer than a call may, but each of them far less.
+  const onProgress = ({ stage }) => {
+    if (stage === 'write') counted.push(resource.count())
+  }
+  const hooks = { before: { create: ({ data }) => data.name === 'slow' && sleep(400) } }
+  const { send, resource } = await serve(t, {
+    store: storeFor('places'),
+    hooks,
+    limits: { queryTime: 2000 },
+    extension: { onProgress },
+  })
+  await send(`name\n${`slow\n${'a\n'.repeat(999)}`.repeat(8)}`)
+  t.equal(await counted[0], 8000)
+
+  const before = { create: () => stuck.resource.count() }
+  const stuck = await serve(t, {
+    store: storeFor('stuck'),
+    hooks: { before },
+    limits: { queryTime: 100 },
+  })
+  t.equal((await stuck.send('name\na')).status, 503, 'a hook that waits for its own write fails')
+})
+
 t.test('an import whose client leaves is rolled back', async (t) => {
   const errors = []
   const setup = (app) =>

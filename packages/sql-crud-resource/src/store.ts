@@ -51,6 +51,7 @@ function createStore(db: Database, table: Table, { mayShare }: StoreContext): St
     traits,
     exactCursors: true,
     hasTransactions: table.info.transactional !== false,
+    isSerial: table.dialect.name === 'sqlite',
     canLock: table.info.lockable !== false && !table.model.readOnly,
     isConflict: (error) => isConflict(table.dialect, error),
     transaction: (work, call) => runner.transaction(work, call),

@@ -37,7 +37,8 @@ function withFlags(message: string): string {
   }, message)
 }
 
-const reasonOf = ({ message, cause }: Error) => (cause instanceof Error ? `${message}: ${cause.message}` : message)
+const reasonOf = ({ message, cause }: Error) =>
+  cause instanceof Error ? `${message}: ${cause.message}` : message
 
 function refusalOf({ message, details = [] }: Refusal): Error {
   const faults = details.filter(({ row }) => row !== undefined)
@@ -90,10 +91,15 @@ async function exportFile(
   // The reply's own stream tells only that it was cut off.
   let failure: Error | undefined
   app.addHook('onSend', async (_request, _reply, payload) => {
-    if (payload instanceof Readable) payload.on('error', (error) => { failure ??= error })
+    if (payload instanceof Readable)
+      payload.on('error', (error) => {
+        failure ??= error
+      })
   })
   const explain = (error: Error) => {
-    throw failure ? new Error(`the export failed after ${counted(display.rows)} rows: ${reasonOf(failure)}`) : error
+    throw failure
+      ? new Error(`the export failed after ${counted(display.rows)} rows: ${reasonOf(failure)}`)
+      : error
   }
   const reply = await app.inject({ url: `/export?${query}`, payloadAsStream: true })
   if (reply.statusCode !== 200) throw refusalOf(JSON.parse(await text(reply.stream())))

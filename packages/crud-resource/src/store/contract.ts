@@ -68,6 +68,8 @@ export interface Store {
   exactCursors?: boolean
   /** Whether `transaction` works. Default: only what needs one tries it. */
   hasTransactions?: boolean
+  /** Whether a transaction keeps every other call on its connection waiting. Default: false. */
+  isSerial?: boolean
   /** `false` if a query with `lock` would be refused, as on a view. Default: true. */
   canLock?: boolean
   /** Whether a transaction that failed so was rolled back for another's sake, and may run again. */

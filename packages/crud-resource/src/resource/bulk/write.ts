@@ -1,3 +1,4 @@
+import { setImmediate as yieldToLoop } from 'node:timers/promises'
 import type { FastifyRequest } from 'fastify'
 import type { Row } from '../../model/json.js'
 import type { Key } from '../../query/keys.js'
@@ -6,6 +7,7 @@ import { identifyWriter, withoutFields } from '../engine/caller.js'
 import type { Engine } from '../engine/engine.js'
 import { refusedFields } from '../engine/field-rules.js'
 import type { OpenTransaction } from '../engine/gateway.js'
+import { Occupancy } from '../engine/occupancy.js'
 import type { CallOptions } from '../engine/types.js'
 import { admit, createRecords } from '../writing/create.js'
 import { readRecord } from '../writing/records.js'
@@ -75,11 +77,17 @@ export async function openBulk(
     matchedBy,
     check: matchedBy.length > 0 ? checkPart : (record) => admit(engine, caller, record, locked),
     async run(batches) {
+      const { gateway } = engine
+      // Those who waited for another bulk write go first.
+      await gateway.untilFree()?.then(() => yieldToLoop())
       const deadline = performance.now() + time
+      let occupancy: Occupancy | undefined
       // A refused batch does not say which record it was, and may have ended its transaction. So
       // the write starts again, and takes that batch one record at a time.
       const singly = new Set<number>()
       async function attempt(transaction: OpenTransaction): Promise<BulkOutcome> {
+        transaction.queryTime = time
+        if (gateway.store.isSerial) occupancy = new Occupancy(gateway.store.connection as object)
         const writer = writerFor({ request, transaction })
         let position = 0
         for await (const batch of batches()) {
@@ -92,6 +100,7 @@ export async function openBulk(
             })
           }
           position += batch.length
+          occupancy?.advance()
         }
         const outcome = { ...writer.counts, faults: [] }
         if (dryRun) throw new Undo(outcome)
@@ -100,8 +109,8 @@ export async function openBulk(
       for (;;) {
         try {
           const left = deadline - performance.now()
-          return await engine.gateway.transaction(
-            (open) => attempt(open as OpenTransaction),
+          return await gateway.transaction(
+            (open) => attempt(open as OpenTransaction).finally(() => occupancy?.end()),
             true,
             left,
           )

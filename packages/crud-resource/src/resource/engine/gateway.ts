@@ -5,6 +5,7 @@ import type { Store, StoreCall } from '../../store/contract.js'
 import { internalError, statusOf, unavailableError } from '../../support/errors.js'
 import type { QueryEvent } from './events.js'
 import { notify, withinTime } from './notify.js'
+import { Occupancy } from './occupancy.js'
 import type { Transaction } from './types.js'
 
 export interface OpenTransaction extends Transaction {
@@ -16,6 +17,8 @@ export interface OpenTransaction extends Transaction {
   failure?: unknown
   /** Names a record that another writer created first, which a second run would find. */
   lostRace?: string
+  /** For each call in it, in place of the resource's own. */
+  queryTime?: number
   afterCommit: (() => unknown)[]
 }
 
@@ -33,9 +36,11 @@ export class Gateway {
     operation: QueryEvent['operation'],
     transaction: Transaction | undefined,
     work: (store: Store, call: StoreCall) => Promise<Result>,
-    duration = this.limits.queryTime,
+    duration = (transaction as OpenTransaction | undefined)?.queryTime ?? this.limits.queryTime,
   ): Promise<Result> {
     const open = transaction as OpenTransaction | undefined
+    const occupied = !open && this.untilFree()
+    if (occupied) await occupied
     const start = performance.now()
     const call = { deadline: start + duration, transaction: open?.native }
     let error: Error | undefined
@@ -55,6 +60,12 @@ export class Gateway {
         notify(this.onQuery, event, this.log)
       }
     }
+  }
+
+  /** Nothing unless a bulk write has the database to itself. */
+  untilFree(): Promise<void> | undefined {
+    const { isSerial, connection } = this.store
+    return isSerial ? Occupancy.waitFor(connection, this.limits.queryTime) : undefined
   }
 
   private queue<Result>(open: OpenTransaction, work: () => Promise<Result>): Promise<Result> {
@@ -77,6 +88,8 @@ export class Gateway {
     duration = this.limits.transactionTime,
   ): Promise<Result> {
     const { store } = this
+    const occupied = this.untilFree()
+    if (occupied) await occupied
     const deadline = performance.now() + duration
     const remaining = () => Math.ceil(deadline - performance.now())
     let last: OpenTransaction | undefined
