@@ -77,16 +77,19 @@ export function addHistoryRoute(host: ExtensionHost, source: Source): void {
     }
     return {
       limit,
-      below: cursor === undefined ? undefined : tokens.read(cursor, 'cursor').position,
+      below:
+        cursor === undefined ? Number.MAX_SAFE_INTEGER : tokens.read(cursor, 'cursor').position,
     }
   }
 
-  /** An id may have been another record's before, whose history is not this one's. */
-  async function firstPosition(subject: string): Promise<number> {
-    const where = { subject, boundary: true }
+  /**
+   * The first position of the record that has this id now, if that is `from` or later. The id may
+   * have been another record's before, whose history is not this one's.
+   */
+  async function startSince(subject: string, from: number): Promise<number | undefined> {
+    const where = { subject, boundary: true, position: { gte: from } }
     const entry = await tables.entries.findOne({ where, sort: '-position' })
-    if (!entry) return 0
-    return (entry.position as number) + (parseVersioned<Body>(entry.body).after ? 0 : 1)
+    return entry && (entry.position as number) + (parseVersioned<Body>(entry.body).after ? 0 : 1)
   }
 
   async function shown(view: RecordView, logged: Row | null): Promise<Row | null> {
@@ -99,13 +102,16 @@ export function addHistoryRoute(host: ExtensionHost, source: Source): void {
     const view = await records.view(request)
     const subject = subjectOf(model.name, records.idOf(await view.stored(records.idIn(request))))
     await source.flush()
-    const position = {
-      gte: await firstPosition(subject),
-      ...(below !== undefined && { lt: below }),
-    }
-    const query = { where: { subject, position }, sort: '-position' }
-    const { data: sizes } = await tables.entries.find({ ...query, fields: 'size', limit })
-    const page = await tables.entries.find({ ...query, limit: countWithin(sizes, pageBytes) || 1 })
+    const within = (position: object) => ({ where: { subject, position }, sort: '-position' })
+    // One more than the page, which tells whether the record's history goes on.
+    const outline = { ...within({ lt: below }), fields: 'size', limit: limit + 1 }
+    const { data: sizes } = await tables.entries.find(outline)
+    const [newest = 0, oldest = 0] = [sizes[0], sizes.at(-1)].map((row) => row?.position as number)
+    const start = sizes.length > 0 ? await startSince(subject, oldest) : undefined
+    const page = await tables.entries.find({
+      ...within({ gte: start ?? oldest, lte: newest }),
+      limit: Math.min(countWithin(sizes, pageBytes), limit) || 1,
+    })
     const entries = page.data as Entry[] | Row[] as Entry[]
     const data: Row[] = []
     for (const { at, body } of entries) {

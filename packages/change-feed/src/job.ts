@@ -7,7 +7,7 @@ export class Job {
   #running?: Promise<void>
   #next?: Promise<void>
   #timer?: NodeJS.Timeout
-  #earliest = 0
+  #startedAt = -Infinity
   #failing = false
   #stopped = false
   // So that a run does not belong to the request that happened to ask for it.
@@ -19,7 +19,7 @@ export class Job {
     private readonly purpose: string,
     private readonly work: () => Promise<unknown>,
     /** The least time between the starts of two runs. */
-    private readonly spacing = 0,
+    public spacing = 0,
   ) {}
 
   /** Settles with a run that begins after this call. */
@@ -55,9 +55,9 @@ export class Job {
 
   async #whenFree(): Promise<void> {
     await this.#running?.catch(() => {})
-    const early = this.#earliest - performance.now()
+    const early = this.#startedAt + this.spacing - performance.now()
     if (early > 0) await sleep(early)
-    this.#earliest = performance.now() + this.spacing
+    this.#startedAt = performance.now()
     this.#running = this.#next
     this.#next = undefined
     await this.work()

@@ -99,6 +99,8 @@ await onEachDatabase(t, 'the log', async (t, url, kind) => {
       let early: unknown
       await notes.transaction(async (transaction) => {
         await notes.create({ id: 'slow', ownerId: 'ada' }, { transaction })
+        // Enough that a database might rather scan the table, and so meet the open row's lock.
+        await two.notes.createMany(Array.from({ length: 300 }, (_, at) => ({ id: `many${at}` })))
         for (const id of ['quick1', 'quick2']) await two.notes.create({ id, ownerId: 'ada' })
         early = await stream.take(2)
       })

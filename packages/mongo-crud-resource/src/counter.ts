@@ -6,6 +6,7 @@ import type { Connection } from './options.js'
 interface Taker {
   count: number
   deadline: number
+  isCovered: boolean
   resolve(first: bigint): void
   reject(error: unknown): void
 }
@@ -48,10 +49,13 @@ export class Counter {
     this.caughtUp = true
   }
 
-  /** The first of `count` new ids. Callers that come during one round trip share the next. */
-  take(count: number, deadline: number): Promise<bigint> {
+  /**
+   * The first of `count` new ids. Callers that come during one round trip share the next. With
+   * `isCovered` a running transaction will store them, whose commit makes this write durable too.
+   */
+  take(count: number, deadline: number, isCovered = false): Promise<bigint> {
     return new Promise((resolve, reject) => {
-      this.waiting.push({ count, deadline, resolve, reject })
+      this.waiting.push({ count, deadline, isCovered, resolve, reject })
       if (!this.busy) void this.serve()
     })
   }
@@ -69,6 +73,7 @@ export class Counter {
           upsert: true,
           returnDocument: 'after',
           ...callOptions({ deadline }),
+          ...(takers.every(({ isCovered }) => isCovered) && { writeConcern: { w: 1 } }),
         } as const
         const counter = await this.counters.findOneAndUpdate(this.key, { $inc: { value } }, options)
         let next = wholePart(counter?.value) - BigInt(value - 1)

@@ -6,6 +6,8 @@ import { callOptions, remainingTime } from './deadline.js'
 import { type DriverError, duplicateKeys, isDuplicate } from './errors.js'
 import { numberAs } from './values/leaves.js'
 
+type Session = { transaction?: { isStarting?: boolean } }
+
 /** Moves the counter past the ids that were given, and numbers the documents that have none. */
 async function number({ counter, mapping }: Context, documents: Document[], call: StoreCall) {
   if (!counter) return
@@ -19,7 +21,9 @@ async function number({ counter, mapping }: Context, documents: Document[], call
   const fresh = documents.filter((document) => document[stored] === undefined)
   if (fresh.length === 0) return
   const type = mapping.bsonTypes.get(mapping.model.id)
-  let next = await counter.take(fresh.length, call.deadline)
+  // One that has begun on this primary cannot commit on another.
+  const isCovered = (call.transaction as Session | undefined)?.transaction?.isStarting === false
+  let next = await counter.take(fresh.length, call.deadline, isCovered)
   for (const document of fresh) {
     const id = next++
     document[stored] =

@@ -6,7 +6,7 @@ import { isConflict } from './dialects/dialect.js'
 import { checkOptions, type SqlStoreOptions } from './options.js'
 import { aggregateRows } from './statements/aggregate/aggregate.js'
 import { insertList } from './statements/bulk-insert.js'
-import { deleteAtMostOne, deleteRows } from './statements/delete.js'
+import { deleteAtMostOne, deleteByKey, deleteRows } from './statements/delete.js'
 import { loadRows, reserveIds } from './statements/insert.js'
 import { Runner } from './statements/runner.js'
 import { countRows, selectRows } from './statements/select.js'
@@ -85,6 +85,6 @@ function createStore(db: Database, table: Table, { mayShare }: StoreContext): St
     delete: (filter, call) =>
       call.atMostOne && !table.hasUniqueKey
         ? runner.atomic(call, (run) => deleteAtMostOne(table, run, filter))
-        : runner.single(call, (run) => deleteRows(table, run, filter)),
+        : runner.single(call, (run) => (call.byKey ? deleteByKey : deleteRows)(table, run, filter)),
   }
 }

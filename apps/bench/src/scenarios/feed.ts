@@ -37,6 +37,7 @@ export function logged(kind: DatabaseKind): Scenario {
         title: `${databaseNames[kind]}: a logged create`,
         baseline: 'plain',
         seconds: 2,
+        warmUpSeconds: 5,
         contenders: [
           { name: 'plain', label: 'Unlogged', server: serverFor('plain'), calls, check },
           {

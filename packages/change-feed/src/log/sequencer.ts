@@ -11,15 +11,15 @@ const batchBytes = 4_194_304
  * its id while it holds the record.
  */
 
-/** Moves one batch into the log. Says whether there was any, and whether more may be waiting. */
-export async function sequence(log: Log): Promise<'none' | 'all' | 'some'> {
+/** Moves one batch into the log. Says how many it found, and whether more may be waiting. */
+export async function sequence(log: Log): Promise<{ count: number; hasMore: boolean }> {
   const { pending, entries, state } = log.tables
   const { data: sizes, meta } = await pending.find({
     sort: 'id',
     fields: 'size',
     limit: batchEntries,
   })
-  if (sizes.length === 0) return 'none'
+  if (sizes.length === 0) return { count: 0, hasMore: false }
   const count = countWithin(sizes, batchBytes)
   const query = { where: { id: { lte: (sizes[count - 1] as Row).id } }, sort: 'id', limit: count }
 
@@ -37,10 +37,10 @@ export async function sequence(log: Log): Promise<'none' | 'all' | 'some'> {
       // First, since MongoDB has no lock but this write.
       await state.patch(headName, { value: JSON.stringify(head) }, { transaction })
       await entries.append(placed, transaction)
-      await pending.deleteMany({ id: { in: page.data.map(({ id }) => id) } }, { transaction })
+      await pending.remove(page.data, transaction)
       return page.meta.nextCursor !== null
     },
     { retry: true },
   )
-  return isCutShort || count < sizes.length || meta.nextCursor !== null ? 'some' : 'all'
+  return { count, hasMore: isCutShort || count < sizes.length || meta.nextCursor !== null }
 }

@@ -4,8 +4,8 @@ import type { Log } from './log.js'
 import { Reader } from './reader.js'
 import { sequence } from './sequencer.js'
 
-/** Under load, this lets entries gather into batches. */
-const sequenceSpacing = 25
+/** Between two runs, so that entries gather into batches: a millisecond for each in the last one. */
+const [leastSpacing, mostSpacing] = [20, 100]
 /** How long an entry can lie pending if its writer died just after the commit. */
 const orphanInterval = 1000
 /** So that writers who never pause cannot keep a run from ending. */
@@ -24,7 +24,7 @@ export class Source {
   ) {
     this.reader = new Reader(log)
     this.#reading = new Job(logger, 'read the log', () => this.reader.poll())
-    this.#sequencing = new Job(logger, 'add to the log', () => this.#sequence(), sequenceSpacing)
+    this.#sequencing = new Job(logger, 'add to the log', () => this.#sequence())
   }
 
   /** Call when this process has committed entries. */
@@ -56,9 +56,10 @@ export class Source {
 
   async #sequence(): Promise<void> {
     for (let batch = 0; batch < mostBatches; batch++) {
-      const moved = await sequence(this.log)
-      if (moved !== 'none') this.#poll()
-      if (moved !== 'some') return
+      const { count, hasMore } = await sequence(this.log)
+      this.#sequencing.spacing = Math.min(leastSpacing + count, mostSpacing)
+      if (count > 0) this.#poll()
+      if (!hasMore) return
     }
     this.#sequencing.wake()
   }

@@ -31,7 +31,7 @@ export async function openTables(host: ExtensionHost, name: string): Promise<Tab
     entries: await host.openTable(name, {
       id: 'position',
       schema: columns({ position: integer, mark: text(16), ...draft }),
-      indexes: [{ fields: ['subject'] }, { fields: ['subject', 'boundary'] }],
+      indexes: [{ fields: ['subject'] }],
     }),
     // The log's head, and each consumer's place.
     state: await host.openTable(`${name}_state`, {

@@ -14,6 +14,8 @@ export interface StoreCall {
   transaction?: unknown
   /** Of a delete by id: if several records match, delete none and throw `ambiguousError()`. */
   atMostOne?: boolean
+  /** Of a delete whose filter lists primary keys: it must wait for the lock of no other record. */
+  byKey?: boolean
 }
 
 export interface StoreQuery {

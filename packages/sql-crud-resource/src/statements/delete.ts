@@ -16,6 +16,20 @@ export async function deleteRows(table: Table, run: Run, filter: Filter): Promis
   return count
 }
 
+/**
+ * For a list that holds most of a table's keys MySQL scans the table, whatever the hint, and waits
+ * for every lock on the way. Joined to the list, it looks up each key.
+ */
+export async function deleteByKey(table: Table, run: Run, filter: Filter): Promise<number> {
+  const [key] = table.key
+  const isList = filter.operator === 'in' && filter.values.every(Number.isSafeInteger)
+  if (table.dialect.name !== 'mysql' || !key || !isList) return deleteRows(table, run, filter)
+  const name = table.name.sql
+  const list = filter.values.map((value) => `select ${value} as id`).join(' union all ')
+  const sql = `delete ${name} from (${list}) as listed straight_join ${name} force index (primary) on ${key.reference} = listed.id`
+  return Number((await run(sql)).numAffectedRows)
+}
+
 /** Inside a transaction, for a key that the database does not keep unique. */
 export async function deleteAtMostOne(table: Table, run: Run, filter: Filter): Promise<number> {
   // Counted first, since SQLite does not count what a view's trigger deletes.

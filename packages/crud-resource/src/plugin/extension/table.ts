@@ -1,6 +1,7 @@
 import { queryParser } from '../../http/query-string.js'
 import type { Row } from '../../model/json.js'
 import type { ModelOptions } from '../../model/model.js'
+import { keyOf, withAnyKey } from '../../query/keys.js'
 import type { Engine } from '../../resource/engine/engine.js'
 import type { Resource, Transaction } from '../../resource/engine/types.js'
 import { createResource } from '../../resource/resource.js'
@@ -12,7 +13,11 @@ import { openSibling } from '../sibling.js'
 export interface ExtensionTable extends Resource {
   /** Inserts in bulk and in order, unchecked. A taken id is a 409, after which the transaction must fail. */
   append(records: Row[], transaction: Transaction): Promise<void>
+  /** Deletes these records. With an integer id, it waits for no transaction that holds others. */
+  remove(records: Row[], transaction: Transaction): Promise<void>
 }
+
+const keysInStatement = 500
 
 function readingFresh(provider: StoreProvider): StoreProvider {
   return {
@@ -41,5 +46,14 @@ export async function openTable(
       engine.gateway.run('load', transaction, async (store, call) => {
         if ((await store.load(records, call)) < records.length) throw conflictError([])
       }),
+    async remove(records, transaction) {
+      const { key } = engine.model
+      for (let at = 0; at < records.length; at += keysInStatement) {
+        const keys = records.slice(at, at + keysInStatement).map((record) => keyOf(key, record))
+        await engine.gateway.run('delete', transaction, (store, call) =>
+          store.delete(withAnyKey(key, keys), { ...call, byKey: true }),
+        )
+      }
+    },
   }
 }

@@ -21,7 +21,7 @@ interface Waiter extends Member {
 const groupSize = 100
 /** With this many transactions running, the next group waits for one of them, and so grows. */
 const busy = 2
-const longestWait = 10
+const longestWait = 100
 
 /**
  * Creates that arrive together share a transaction, as they would share a statement without
@@ -34,9 +34,9 @@ class Groups {
 
   constructor(private readonly engine: Engine) {}
 
-  add(member: Member): Promise<Row[]> {
+  add({ record, journal, alone }: Member): Promise<Row[]> {
     return new Promise((resolve, reject) => {
-      if (this.waiting.push({ ...member, resolve, reject }) > 1) return
+      if (this.waiting.push({ record, journal, alone, resolve, reject }) > 1) return
       if (this.running < busy) setImmediate(this.flush)
       else this.timer = setTimeout(this.flush, longestWait)
     })
