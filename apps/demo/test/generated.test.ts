@@ -97,7 +97,20 @@ for (const [seed, kind] of ['sqlite', 'mongo', 'postgres', 'mysql'].entries()) {
       trips: (await add('/api/trips', { title: 'Rome' })).id,
     }
     const ajv = addFormats(new Ajv2020({ strict: false }))
-    const { paths } = JSON.parse((await callers.nobody('GET', '/docs/openapi.json')).text)
+    const { paths, components } = JSON.parse(
+      (await callers.nobody('GET', '/docs/openapi.json')).text,
+    )
+    // With `fields`, a record lacks what was not asked for.
+    const partial = JSON.parse(JSON.stringify(components), (key, value) =>
+      key === 'required' && Array.isArray(value) ? [] : value,
+    )
+    const validators = new Map()
+    function validatorOf(schema, isPartial) {
+      const key = `${isPartial} ${JSON.stringify(schema)}`
+      const whole = { ...schema, components: isPartial ? partial : components }
+      if (!validators.has(key)) validators.set(key, ajv.compile(whole))
+      return validators.get(key)
+    }
     const last = ({ method, path }) => (path === '/auth/logout' ? 2 : +(method === 'delete'))
     const operations = Object.entries(paths)
       .flatMap(([path, methods]) =>
@@ -118,8 +131,10 @@ for (const [seed, kind] of ['sqlite', 'mongo', 'postgres', 'mysql'].entries()) {
         const declared = operation.responses[status] ?? operation.responses[`${`${status}`[0]}XX`]
         if (!declared && /^\/(api|auth)/.test(path)) throw new Error(`${status} is not declared`)
         const schema = declared?.content?.['application/json']?.schema
-        if (!schema || !text || ajv.validate(schema, JSON.parse(text))) return
-        throw new Error(`${ajv.errorsText()} in ${status} ${text}`)
+        if (!schema || !text) return
+        const validate = validatorOf(schema, /[?&]fields=/.test(url))
+        if (validate(JSON.parse(text))) return
+        throw new Error(`${ajv.errorsText(validate.errors)} in ${status} ${text}`)
       })
       // Each log-in costs a password hash.
       const numRuns = path === '/auth/login' ? 5 : runsPerOperation

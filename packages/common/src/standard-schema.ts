@@ -29,9 +29,27 @@ export const DATE = 'x-date'
 /** Marks a value whose type JSON Schema cannot give, with the library's name for it. */
 export const OPAQUE = 'x-opaque'
 
+/** Marks a check that gives a promise. */
+export const ASYNC = 'x-async'
+
+interface ZodType {
+  _zod: {
+    def: { type: string; coerce?: boolean; checks?: ZodType[]; fn?: object; pattern?: RegExp }
+  }
+}
+
 interface ZodPlace {
-  zodSchema: { _zod: { def: { type: string; coerce?: boolean } } }
+  zodSchema: ZodType
   jsonSchema: SchemaNode
+}
+
+/** A `pattern` has no flags, and is read as Unicode. */
+function meansTheSameInJson({ source, flags }: RegExp): boolean {
+  try {
+    return new RegExp(source, 'u') && !/[imsv]/.test(flags)
+  } catch {
+    return false
+  }
 }
 
 const opaqueInZod = ['bigint', 'symbol', 'map', 'set', 'function', 'nan', 'transform']
@@ -41,7 +59,13 @@ const lenientOptions: Record<string, object> = {
   zod: {
     unrepresentable: 'any',
     override({ zodSchema, jsonSchema }: ZodPlace) {
-      const { type, coerce } = zodSchema._zod.def
+      const { type, coerce, checks = [] } = zodSchema._zod.def
+      for (const { fn, pattern } of [zodSchema, ...checks].map(({ _zod }) => _zod.def)) {
+        if (fn?.constructor.name === 'AsyncFunction') jsonSchema[ASYNC] = true
+        if (!pattern || meansTheSameInJson(pattern)) continue
+        delete jsonSchema.pattern
+        delete jsonSchema.allOf
+      }
       if (opaqueInZod.includes(type) && !coerce) jsonSchema[OPAQUE] = type
       if (type !== 'date') return
       Object.assign(jsonSchema, { type: 'string', format: 'date-time', [DATE]: true })
@@ -125,7 +149,8 @@ export function refuseOpaque(schema: SchemaNode): void {
 }
 
 /** Without the marks above, for a document. */
-export function unmarked({ [DATE]: _date, [OPAQUE]: _opaque, ...node }: SchemaNode): SchemaNode {
+export function unmarked(marked: SchemaNode): SchemaNode {
+  const { [DATE]: _date, [OPAQUE]: _opaque, [ASYNC]: _async, ...node } = marked
   return mapChildren(node, unmarked)
 }
 

@@ -1,6 +1,8 @@
 export type { RouteName, RouteSettings } from './http/endpoints.js'
+export { openapiRecords } from './http/openapi.js'
 export type { LimitOptions } from './model/limits.js'
 export { type CrudBatchOptions, crudBatch } from './plugin/batch.js'
+export { defineResource, type ResourceDefinition } from './plugin/define.js'
 export type { RecordTools } from './plugin/extension/records.js'
 export type { ExtensionTable } from './plugin/extension/table.js'
 export type {
@@ -8,15 +10,15 @@ export type {
   ExtensionRoute,
   ResourceExtension,
 } from './plugin/extension/types.js'
-export {
-  type CrudResourceOptions,
-  defineResource,
-  type Hooks,
-  type ResourceDefinition,
-  type ResourceOptions,
+export type {
+  CrudResourceOptions,
+  Hooks,
+  ResourceOptions,
 } from './plugin/options.js'
 export { crudResource, crudResource as default } from './plugin/plugin.js'
 export type {} from './plugin/registry.js'
+export type { TypedResource } from './plugin/typing/resource.js'
+export type { Resources, StoredOf } from './plugin/typing/shape.js'
 export type { AggregateQuery, AggregateRow, Aggregates } from './query/aggregate/types.js'
 export type { Query, Where } from './query/types.js'
 export type { BulkFault, BulkOptions, BulkOutcome, BulkWrite } from './resource/bulk/types.js'
@@ -29,6 +31,7 @@ export type {
   CallOptions,
   JsonPatch,
   MergePatch,
+  NativeTransactions,
   Page,
   RecordOf,
   Resource,

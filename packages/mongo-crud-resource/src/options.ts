@@ -1,6 +1,6 @@
 import type { ResourceOptions } from '@portcullis/crud-resource'
 import { optionError } from '@portcullis/crud-resource/store'
-import type { Collection, Db, MongoClient } from 'mongodb'
+import type { ClientSession, Collection, Db, MongoClient } from 'mongodb'
 import type { BsonType } from './values/leaves.js'
 
 export interface MongoStoreOptions {
@@ -78,4 +78,10 @@ export interface DatabaseLike {
 export async function supportsTransactions(database: DatabaseLike): Promise<boolean> {
   const hello = await (database as Db).command({ hello: 1 })
   return hello.setName !== undefined || hello.msg === 'isdbgrid'
+}
+
+declare module '@portcullis/crud-resource' {
+  interface NativeTransactions {
+    mongo: ClientSession
+  }
 }

@@ -1,5 +1,6 @@
 import swagger, { type SwaggerTransform } from '@fastify/swagger'
 import { type ApiConsoleOptions, apiConsole } from '@portcullis/api-console'
+import { openapiRecords } from '@portcullis/crud-resource'
 import { type PostmanExportOptions, postmanExport } from '@portcullis/postman-export'
 import { openapiSecurity } from '@portcullis/rbac-bouncers'
 import { errorCodes, openapiTransform } from '@portcullis/unified-response'
@@ -14,6 +15,7 @@ export async function addOpenapi({ app, options, title, schemes }: Wiring): Prom
   const describe = given.transform ?? openapiTransform
   const transform: SwaggerTransform = (route) => secure({ ...route, ...describe(route) })
   await app.register(swagger, {
+    transformObject: openapiRecords,
     ...given,
     openapi: {
       openapi: '3.1.0',

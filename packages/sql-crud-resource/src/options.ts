@@ -1,5 +1,6 @@
 import type { ResourceOptions } from '@portcullis/crud-resource'
 import { isObject, optionError } from '@portcullis/crud-resource/store'
+import type { Transaction as KyselyTransaction } from 'kysely'
 
 /** A `Kysely` instance, whatever its table types. */
 export interface KyselyLike {
@@ -60,5 +61,11 @@ export function checkOptions({
   }
   if (![undefined, true, false, 'indexes'].includes(createMissing)) {
     throw optionError("createMissing must be true, false or 'indexes'")
+  }
+}
+
+declare module '@portcullis/crud-resource' {
+  interface NativeTransactions {
+    sql: KyselyTransaction<Record<string, Record<string, unknown>>>
   }
 }

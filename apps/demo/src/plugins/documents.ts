@@ -1,5 +1,6 @@
 import swagger from '@fastify/swagger'
 import { securitySchemes } from '@portcullis/auth-strategies'
+import { openapiRecords } from '@portcullis/crud-resource'
 import { postmanExport } from '@portcullis/postman-export'
 import { openapiSecurity } from '@portcullis/rbac-bouncers'
 import type { FastifyInstance } from 'fastify'
@@ -17,6 +18,7 @@ export const documents = fastifyPlugin(async (app: FastifyInstance) => {
   await app.register(swagger, {
     openapi: { openapi: '3.1.0', info, components: { securitySchemes: schemes } },
     transform: openapiSecurity(access, Object.keys(schemes)),
+    transformObject: openapiRecords,
   })
   await app.register(postmanExport, {
     name: info.title,

@@ -1,3 +1,4 @@
+import { ownSerializer } from '@portcullis/common/serializer'
 import type { FastifyInstance, RouteOptions as FastifyRoute, FastifySchema } from 'fastify'
 import type { Engine } from '../resource/engine/engine.js'
 import { optionError } from '../support/errors.js'
@@ -42,6 +43,7 @@ export function addExtensionRoute(
   }
   scope.route({
     validatorCompiler,
+    ...ownSerializer(scope),
     ...route,
     url: route.url.replace('/:id', keyPath(model.key.map((part) => part.name))),
     config,

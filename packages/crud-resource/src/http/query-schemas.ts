@@ -90,7 +90,11 @@ export function selectionParameters(
   { relationQueries, limits }: Engine,
   relations: string[],
 ): Parameters {
-  const fields = { type: 'string', description: 'The fields to return, separated by commas' }
+  const fields = {
+    type: 'string',
+    description:
+      'The fields to return, separated by commas. The others are left out, even required ones',
+  }
   if (relations.length === 0) return { fields }
   const nesting = relationQueries
     ? `. Dots lead on to theirs, up to ${limits.relationDepth} deep`

@@ -4,9 +4,19 @@ import { recordInputSchema } from '../model/validator.js'
 import type { Engine } from '../resource/engine/engine.js'
 import { isToMany, type RelationOptions } from '../resource/relations/link.js'
 import { patchOperators } from '../resource/writing/json-patch.js'
+import { RECORD, RELATION, REQUIRED } from './openapi.js'
 
 function mapProperties(fields: Field[], map: (field: Field) => JsonSchema) {
   return Object.fromEntries(fields.map((field) => [field.name, map(field)]))
+}
+
+/** A missing value is sent as null if it can be, and a write fills in a default. */
+function alwaysSent({ required = [] }: JsonSchema, fields: Field[]): string[] {
+  return fields
+    .filter(
+      ({ name, nullable, schema }) => required.includes(name) || nullable || 'default' in schema,
+    )
+    .map(({ name }) => name)
 }
 
 /**
@@ -18,7 +28,10 @@ function outputOf(field: Field): JsonSchema {
   if (field.type === 'json') return JSON.parse(JSON.stringify({ description, examples, readOnly }))
   const { default: _, required, anyOf, oneOf, allOf, if: __, ...schema } = field.schema
   if (field.items) schema.items = outputOf(field.items)
-  if (field.properties) schema.properties = mapProperties(field.properties, outputOf)
+  if (field.properties) {
+    schema.properties = mapProperties(field.properties, outputOf)
+    schema[REQUIRED] = alwaysSent(field.schema, field.properties)
+  }
   if (field.others) {
     delete schema.patternProperties
     schema.additionalProperties = field.others.type === 'json' || outputOf(field.others)
@@ -28,7 +41,13 @@ function outputOf(field: Field): JsonSchema {
 
 export function replySchema({ model, fieldRules }: Engine): JsonSchema {
   const readable = model.fields.filter(({ name }) => fieldRules.read.get(name) !== false)
-  return { type: 'object', properties: mapProperties(readable, outputOf) }
+  const forAll = readable.filter(({ name }) => !fieldRules.read.has(name))
+  return {
+    type: 'object',
+    properties: mapProperties(readable, outputOf),
+    [RECORD]: model.name,
+    [REQUIRED]: alwaysSent(model.schema, forAll),
+  }
 }
 
 export function relationSchema(
@@ -46,10 +65,19 @@ export function relationSchema(
     const schema = isToMany(options, target.model)
       ? { type: 'array', items: open }
       : allowNull(open)
-    record.properties[inner] = { ...schema, description: `Present with include=${name}.${inner}` }
+    record.properties[inner] = {
+      ...schema,
+      [RELATION]: true,
+      description: `Present with include=${name}.${inner}`,
+    }
   }
   const schema = isToMany(relation, model) ? { type: 'array', items: record } : allowNull(record)
-  return { ...schema, description: `Present with include=${name}`, readOnly: true }
+  return {
+    ...schema,
+    [RELATION]: true,
+    description: `Present with include=${name}`,
+    readOnly: true,
+  }
 }
 
 /** `fromPath` is a field that the URL gives. */

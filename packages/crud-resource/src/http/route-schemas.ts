@@ -14,6 +14,7 @@ import {
   takesIdempotencyKey,
 } from './endpoints.js'
 import { declaresKey, referenceMarks, withReferences } from './marks.js'
+import { ONE_OR_MANY, REQUIRED } from './openapi.js'
 import {
   filterParameters,
   pagingParameters,
@@ -85,7 +86,7 @@ export function routeSchema(
   const { name } = model
   const relations = Object.keys(related)
   const record = replySchema(engine)
-  const withRelations = object({ ...record.properties, ...related })
+  const withRelations = { ...record, properties: { ...record.properties, ...related } }
   const counted = object({ count: integer }, ['count'])
   const references = referenceMarks(model, options)
   const body = (replacing: boolean) =>
@@ -131,9 +132,13 @@ export function routeSchema(
       case 'find': {
         const paging = { total: integer, page: integer, pages: integer }
         const meta = { ...metaSchema, properties: { ...metaSchema.properties, ...paging } }
+        const sent = ['data', 'meta']
         const page = reshaped
           ? openPage
-          : object({ data: { type: 'array', items: withRelations }, meta }, ['data', 'meta'])
+          : {
+              ...object({ data: { type: 'array', items: withRelations }, meta }, sent),
+              [REQUIRED]: sent,
+            }
         const parameters = {
           ...pagingParameters(engine),
           ...selectionParameters(engine, relations),
@@ -184,7 +189,7 @@ export function routeSchema(
         const created = { ...record, type: ['array', 'object'], items: replySchema(engine) }
         return {
           summary: `Create ${name}`,
-          body: { anyOf: [one, list] },
+          body: { anyOf: [one, list], [ONE_OR_MANY]: true },
           ...(options.upsert && { querystring: object({ onConflict }) }),
           response: {
             201: answer('The record, or the list of records', created),

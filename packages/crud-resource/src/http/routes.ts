@@ -1,3 +1,4 @@
+import { ownSerializer } from '@portcullis/common/serializer'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { isPlainObject } from '../model/json.js'
 import type { JsonSchema } from '../model/schema.js'
@@ -97,6 +98,7 @@ export function addRoutes(
       // A copy, which other plugins may change.
       schema: { ...schema },
       validatorCompiler,
+      ...ownSerializer(scope),
       handler: writes ? write : read,
     })
   }

@@ -1,5 +1,6 @@
 import { checkKeys, checkType } from '../support/check.js'
 import { optionError } from '../support/errors.js'
+import { declaredSchema } from './declared.js'
 import type { Field } from './field.js'
 import { isObject, ownValue } from './json.js'
 import { type JsonSchema, normalizeSchema } from './schema.js'
@@ -76,6 +77,7 @@ export function settleKeyField(field: Field, generated: boolean): Field {
 }
 
 export function hasOnlyUnderscoreId(schema: unknown, shared: Record<string, unknown>): boolean {
-  const properties = isObject(schema) ? normalizeSchema(schema, shared).properties : undefined
+  const declared = declaredSchema(schema as object)
+  const properties = isObject(declared) ? normalizeSchema(declared, shared).properties : undefined
   return properties?._id !== undefined && properties.id === undefined
 }

@@ -1,8 +1,11 @@
+import { isStandard } from '@portcullis/common/standard-schema'
 import { checkKeys, checkType } from '../support/check.js'
 import { optionError } from '../support/errors.js'
+import { declaredSchema } from './declared.js'
 import { describeProperties, type Field, type FieldTraits, indexByPath, isScalar } from './field.js'
 import { isObject } from './json.js'
 import { declareKey, type KeyOption, settleKeyField } from './key.js'
+import { compileRefine, type Refine } from './refinements.js'
 import { type JsonSchema, normalizeSchema } from './schema.js'
 
 export interface SortKey {
@@ -42,6 +45,8 @@ export interface Model {
   /** Set in a record that is soft-deleted. */
   deletedAt?: Field
   indexes: Index[]
+  /** The checks that only the schema's own library can make. They are no concern of a store. */
+  refine?: Refine
 }
 
 /** The options of a resource that shape its model. */
@@ -64,8 +69,9 @@ export function buildModel(
   defaultId: JsonSchema,
   sharedSchemas: Record<string, unknown>,
 ): Model {
-  if (!isObject(options.schema)) throw optionError('schema must be a TypeBox or JSON schema')
-  const schema = normalizeSchema(options.schema, sharedSchemas)
+  if (!isObject(options.schema) && !isStandard(options.schema))
+    throw optionError('schema must be a TypeBox or JSON schema, or a Standard Schema')
+  const schema = normalizeSchema(declaredSchema(options.schema), sharedSchemas)
   if (!schema.properties) throw optionError('schema must describe an object with properties')
   schema.additionalProperties = false
   checkType(options.readOnly, 'boolean', 'readOnly')
@@ -134,6 +140,7 @@ export function buildModel(
     updatedAt: typed(stamps.updatedAt, 'timestamps', ['date']),
     deletedAt,
     indexes,
+    refine: compileRefine(options.schema, fields, sharedSchemas),
   }
 }
 

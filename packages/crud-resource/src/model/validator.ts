@@ -80,7 +80,8 @@ export function prepareValidator(model: Model): () => Validate {
   return () => {
     const schema = recordInputSchema(model)
     const same = sameValue(schema.required, declared.required)
-    return createValidator(model, schema, same ? compiled : compileSchema(schema))
+    const validate = createValidator(model, schema, same ? compiled : compileSchema(schema))
+    return model.refine?.(validate) ?? validate
   }
 }
 

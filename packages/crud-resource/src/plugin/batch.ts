@@ -1,3 +1,4 @@
+import { ownSerializer } from '@portcullis/common/serializer'
 import type { FastifyInstance } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import { runBatch } from '../http/batch/run.js'
@@ -112,7 +113,13 @@ async function addBatchRoute(app: FastifyInstance, options: CrudBatchOptions): P
     addBodyParsers(scope)
     scope.post(
       url,
-      { config, bodyLimit, schema: schemaFor(maxSteps), validatorCompiler },
+      {
+        config,
+        bodyLimit,
+        schema: schemaFor(maxSteps),
+        validatorCompiler,
+        ...ownSerializer(scope),
+      },
       (request, reply) => {
         parseQueryString(request.url, { parameters: [], ignored: [] })
         return runBatch(reply, maxSteps)

@@ -8,7 +8,7 @@ import type { QueryEvent, WriteEvent } from '../resource/engine/events.js'
 import type { FieldRule } from '../resource/engine/field-rules.js'
 import type { BeforeContexts, HookSet, Results } from '../resource/engine/hooks.js'
 import type { RowsContext } from '../resource/engine/scopes.js'
-import type { Id, RecordOf, Resource } from '../resource/engine/types.js'
+import type { Id, Resource } from '../resource/engine/types.js'
 import type { RelationOptions } from '../resource/relations/link.js'
 import type { ParentOptions } from '../resource/relations/parent.js'
 import type { StoreProvider } from '../store/contract.js'
@@ -18,11 +18,20 @@ import type { ResourceExtension } from './extension/types.js'
 /** Whatever the gate takes as a route's `config.access`. */
 export type AccessPolicy = string | object
 
-export interface Hooks<Item = Row, Key = Id> {
-  before?: HookSet<BeforeContexts<Item, Key>>
+/** `Stored` is the record with the fields that the resource adds. */
+type Contexts<Item, Key, Stored> = {
+  [Name in keyof BeforeContexts<Item, Key>]: BeforeContexts<Item, Key>[Name] & {
+    previous?: Stored
+    data?: Partial<Stored>
+  }
+}
+
+export interface Hooks<Item = Row, Key = Id, Stored = Item> {
+  before?: HookSet<Contexts<Item, Key, Stored>>
   after?: HookSet<{
-    [Name in keyof BeforeContexts<Item, Key>]: BeforeContexts<Item, Key>[Name] & {
-      result: Results<Item>[Name]
+    [Name in keyof BeforeContexts<Item, Key>]: Contexts<Item, Key, Stored>[Name] & {
+      get result(): Results<Stored>[Name]
+      set result(value: Results<Item>[Name] | Results<Stored>[Name])
     }
   }>
   /**
@@ -42,11 +51,11 @@ type RowsFunction<Item> = (
   context: RowsContext,
 ) => Where<Item> | Promise<Where<Item>>
 
-export interface ResourceOptions<Item = Row, Key = Id> {
+export interface ResourceOptions<Item = Row, Key = Id, Stored = Item> {
   /** For relations and `app.resource()`. Default: the last part of the prefix. */
   name?: string
   prefix?: string
-  /** One record, as TypeBox or plain JSON Schema. */
+  /** One record, as TypeBox, plain JSON Schema, or a Standard Schema such as Zod's. */
   schema: object
   /**
    * The id field. Default: `'id'`. The server makes it if it is `readOnly` or is called `id` or
@@ -62,7 +71,7 @@ export interface ResourceOptions<Item = Row, Key = Id> {
    * A filter that is ANDed into every read and write, worked out once for each request. Return `{}`
    * for all rows. With `{ read, write }`, a write is held to both.
    */
-  rows?: RowsFunction<Item> | { read?: RowsFunction<Item>; write?: RowsFunction<Item> }
+  rows?: RowsFunction<Stored> | { read?: RowsFunction<Stored>; write?: RowsFunction<Stored> }
   /**
    * Who may read and write top-level fields; `write` defaults to `read`. `toStored` turns a valid
    * new value into the one to store, such as a password into its hash.
@@ -121,41 +130,17 @@ export interface ResourceOptions<Item = Row, Key = Id> {
   /** OpenAPI tags. Default: the name. */
   tags?: readonly string[]
   preset?: 'express-toolkit'
-  hooks?: Hooks<Item, Key>
+  hooks?: Hooks<Item, Key, Stored>
   /** Declares more routes under the same prefix. */
-  extend?: (scope: FastifyInstance, resource: Resource<Item>) => unknown
+  extend?: (scope: FastifyInstance, resource: Resource<Stored>) => unknown
   /** Such as import and export, or a change feed. Default: none. */
   extensions?: readonly ResourceExtension[]
   /** Called after each database call. */
   onQuery?: (event: QueryEvent) => unknown
   /** Called once a write is committed, and awaited before the reply. */
-  onWrite?: (event: WriteEvent<Item, Key>) => unknown
+  onWrite?: (event: WriteEvent<Stored, Key>) => unknown
 }
 
 export interface CrudResourceOptions extends ResourceOptions {
   store: StoreProvider
-}
-
-/** What `defineResource` returns: options for any store, which remember their record type. */
-export interface ResourceDefinition<Schema = object> extends ResourceOptions {
-  name: string
-  schema: Schema & object
-}
-
-type KeyOf<Item, Option> = Option extends readonly [string, string, ...string[]]
-  ? Pick<Item, Option[number] & keyof Item>
-  : Id
-
-/** Types the hooks, scope and rules from the schema, which `register()` cannot do. */
-export function defineResource<Schema extends object, const Key extends KeyOption = KeyOption>(
-  options: ResourceOptions<
-    RecordOf<NoInfer<Schema>>,
-    KeyOf<RecordOf<NoInfer<Schema>>, NoInfer<Key>>
-  > & {
-    name: string
-    schema: Schema
-    id?: Key
-  },
-): ResourceDefinition<Schema> {
-  return options as unknown as ResourceDefinition<Schema>
 }

@@ -3,6 +3,7 @@ import fastifyPlugin from 'fastify-plugin'
 import { keyParameters, prefixParameters, resolveEndpoints } from '../http/endpoints.js'
 import { queryParser } from '../http/query-string.js'
 import { addRoutes } from '../http/routes.js'
+import { schemaWarning } from '../model/declared.js'
 import { hasOnlyUnderscoreId } from '../model/key.js'
 import { buildModel, type Model } from '../model/model.js'
 import { createEngine } from '../resource/engine/engine.js'
@@ -112,6 +113,8 @@ async function prepare(
     throw optionError('softDelete: this store cannot free the unique values of a deleted record')
   }
   const { log } = scope
+  const warning = schemaWarning(options.schema)
+  if (warning) log.warn(`crud-resource: resource "${name}": ${warning}`)
   const taken = keyParameters(model.key.map((part) => part.name)).find((part) =>
     parameters.includes(part),
   )

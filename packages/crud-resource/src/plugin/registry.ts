@@ -5,10 +5,17 @@ import type { RecordOf, Resource } from '../resource/engine/types.js'
 import type { Ledger } from '../resource/writing/ledger.js'
 import { optionError } from '../support/errors.js'
 import type { ResourceOptions } from './options.js'
+import type { TypedResource } from './typing/resource.js'
+import type { Traits } from './typing/shape.js'
 
 declare module 'fastify' {
   interface FastifyInstance {
     /** A resource registered in this scope or one around it, typed from its definition. */
+    resource<Schema, Given>(definition: {
+      name: string
+      schema: Schema
+      readonly '~traits'?: Given
+    }): Given extends Traits ? TypedResource<Given> : Resource<RecordOf<Schema>>
     resource<Schema>(definition: { name: string; schema: Schema }): Resource<RecordOf<Schema>>
     /** The same by name. Give the schema's type to have it typed: `<typeof Trip>`. */
     resource<Schema = unknown>(name: string): Resource<RecordOf<Schema>>

@@ -19,7 +19,10 @@ export function pageSchema(settings: Settings, schema: Fields): Fields | undefin
   const meta = pageMetaSchema(settings, properties.meta ?? anyMeta)
   if (meta === undefined) return undefined
   const shared = defined({ definitions, $defs })
-  return { ...shared, ...notesOf(schema), ...envelope(settings, properties.data, meta) }
+  const page = envelope(settings, properties.data, meta)
+  // What a resource requires in documents alone.
+  const documented = schema['x-required'] && [...(page.required as string[]), settings.keys.meta]
+  return { ...shared, ...notesOf(schema), ...page, ...defined({ 'x-required': documented }) }
 }
 
 /** `own` is what the route declared for the status; a body sent by hand ends up in `data`. */

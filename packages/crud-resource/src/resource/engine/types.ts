@@ -1,10 +1,22 @@
+import type {
+  AsJson,
+  StandardSchema,
+  TypeBoxEncoded,
+  TypeBoxSchema,
+} from '@portcullis/common/schema-types'
 import type { FastifyRequest } from 'fastify'
 import type { Row } from '../../model/json.js'
 import type { AggregateQuery, AggregateRow, Aggregates } from '../../query/aggregate/types.js'
 import type { Query, Selection } from '../../query/types.js'
 
-/** The record type of a TypeBox schema. A plain JSON schema gives an open record. */
-export type RecordOf<Schema> = Schema extends { static: infer Item } ? Item : Row
+/** The record type of a TypeBox schema or a Standard Schema. A plain JSON schema gives an open record. */
+export type RecordOf<Schema> = Schema extends { static: infer Item }
+  ? Item
+  : Schema extends StandardSchema<unknown, infer Item>
+    ? AsJson<Item>
+    : Schema extends TypeBoxSchema
+      ? TypeBoxEncoded<Schema>
+      : Row
 
 export type Id = string | number
 
@@ -16,9 +28,22 @@ export interface Page<Item = Row> {
   meta: { limit: number; nextCursor: string | null; total?: number; page?: number; pages?: number }
 }
 
+/** Each store package adds its driver's handle of a transaction. */
+// biome-ignore lint/suspicious/noEmptyInterface: the store packages fill it in
+export interface NativeTransactions {}
+
+/** A resource's type does not tell its store, so this is the handle of every store in the program. */
+type Native = [keyof NativeTransactions] extends [never]
+  ? unknown
+  : {
+        [Name in keyof NativeTransactions]: (handle: NativeTransactions[Name]) => void
+      }[keyof NativeTransactions] extends (handle: infer All) => void
+    ? All
+    : unknown
+
 export interface Transaction {
   /** The driver's own handle, for other queries: a Kysely transaction or a MongoDB session. */
-  readonly native: unknown
+  readonly native: Native
 }
 
 export interface CallOptions {
