@@ -24,7 +24,7 @@ export interface ChangeFeedOptions {
   table?: string
   /** How long an entry is kept, and so how far back history and resuming reach. Default: `'7d'`. */
   retention?: Duration | 'forever'
-  /** Between two looks for what other instances have logged. Default: 100 ms. */
+  /** Between two looks for what other instances have logged. Default: 50 ms. */
   pollInterval?: Duration
   /** After this long without a sign of life, another instance takes a consumer over. Default: `'10s'`. */
   lease?: Duration
@@ -75,7 +75,7 @@ export function resolveOptions(options: ChangeFeedOptions): Settings {
   return {
     table: options.table ?? 'portcullis_changes',
     retention: retention === 'forever' ? Infinity : toMilliseconds(retention, 'retention'),
-    pollInterval: timer(options.pollInterval ?? 100, 'pollInterval', 10),
+    pollInterval: timer(options.pollInterval ?? 50, 'pollInterval', 10),
     lease: timer(options.lease ?? '10s', 'lease', 500),
     streams: {
       perCaller: streams.perCaller ?? 20,
