@@ -512,6 +512,12 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      typebox:
+        specifier: ^1.4.7
+        version: 1.4.7
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/api-console:
     dependencies:
@@ -549,6 +555,9 @@ importers:
       '@node-rs/bcrypt':
         specifier: ^2.0.0
         version: 2.0.0
+      fast-json-stringify:
+        specifier: ^7.0.0
+        version: 7.4.2
       fastify-plugin:
         specifier: ^6.0.1
         version: 6.0.1

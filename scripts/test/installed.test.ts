@@ -108,7 +108,8 @@ t.test('each plugin boots alone, by import and by require', async (t) => {
   cpSync(new URL('./support/plugins.cjs', import.meta.url), join(project, 'plugins.cjs'))
   for (const { folder, manifest } of published.filter((each) => each.folder !== 'cli')) {
     await t.test(folder, { skip: skips[folder] }, async (t) => {
-      const peer = manifest.peerDependencies?.fastify
+      // Fastify 5.11.1 calls itself 5.11.0.
+      const peer = manifest.peerDependencies?.fastify?.replace('5.11.1', '5.11.0')
       for (const how of ['import', 'require']) {
         const output = await run(project, process.execPath, 'plugins.cjs', how, folder)
         t.equal(output.trim(), peer ? `${manifest.name} ${peer} true` : 'loaded', how)

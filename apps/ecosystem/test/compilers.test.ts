@@ -2,9 +2,14 @@ import formbody from '@fastify/formbody'
 import swagger from '@fastify/swagger'
 import { TypeBoxValidatorCompiler } from '@fastify/type-provider-typebox'
 import { apiConsole } from '@portcullis/api-console'
+import { hashPassword } from '@portcullis/auth-strategies'
+import { changeFeed, changes } from '@portcullis/change-feed'
+import { crudResource, memoryStore } from '@portcullis/crud-resource'
 import { healthMetrics } from '@portcullis/health-metrics'
+import { importExport } from '@portcullis/import-export'
 import { defineOperation, operations } from '@portcullis/operations'
 import { postmanExport } from '@portcullis/postman-export'
+import { portcullis } from '@portcullis/server'
 import { openapiTransform, unifiedResponse } from '@portcullis/unified-response'
 import { Type as OldType } from '@sinclair/typebox'
 import { serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod'
@@ -72,6 +77,46 @@ for (const enveloped of [false, true]) {
     },
   )
 }
+
+t.test("the preset, log-in and a resource's extensions work under Zod's compilers", async (t) => {
+  const app = bare(t)
+  useZod(app)
+  const ada = { id: 'ada', roles: [], passwordHash: await hashPassword('secret', { logN: 4 }) }
+  await app.register(portcullis, {
+    auth: { users: { findByUsername: () => ada } },
+    health: { shutdown: false },
+  })
+  await app.register(changeFeed)
+  await app.register(crudResource, {
+    prefix: '/people',
+    schema: Person.refine(({ name }) => name !== 'Nobody'),
+    store: memoryStore(),
+    access: 'authenticated',
+    extensions: [importExport(), changes()],
+  })
+  app.post('/own', { config: { access: 'public' }, schema: { body: Person } }, () => '')
+
+  const login = { username: 'ada', password: 'secret' }
+  for (const wrong of [{ username: 'ada' }, { ...login, password: 1 }, { ...login, more: 1 }]) {
+    t.match((await post(app, '/auth/login', wrong)).json().error, { code: 'VALIDATION_FAILED' })
+  }
+  const authorization = `Bearer ${(await post(app, '/auth/login', login)).json().data.accessToken}`
+  const get = (url) => app.inject({ url, headers: { authorization } })
+  t.same((await get('/auth/me')).json().data, { id: 'ada', roles: [] })
+  const load = (name) =>
+    post(app, '/people/import', `name,email,age\n${name},a@example.com,30`, {
+      authorization,
+      'content-type': 'text/csv',
+    })
+  t.equal((await load('Nobody')).statusCode, 400)
+  t.match((await load('Ada')).json().data, { created: 1 })
+  t.match((await get('/people/export?format=csv')).body, 'Ada,a@example.com,30')
+  t.match((await get('/people/1/history')).json().data, [{ after: { name: 'Ada' } }])
+  t.equal((await post(app, '/own', {})).statusCode, 400)
+  t.match((await get('/docs/openapi.json')).json(), {
+    paths: { '/own': { post: { requestBody: {} } } },
+  })
+})
 
 t.test('the probes outlast compilers that are set after them', async (t) => {
   const app = bare(t)

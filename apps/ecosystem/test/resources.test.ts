@@ -143,6 +143,27 @@ for (const kind of ['sqlite', 'postgres', 'mysql', 'mongo']) {
   })
 }
 
+t.test('a clean-up may sort or shorten a list', async (t) => {
+  const Stop = z.object({ day: z.int(), note: z.string().optional() })
+  const { send } = await serve(
+    t,
+    z.object({
+      tags: z.array(z.string()).overwrite((tags) => [...new Set(tags)]),
+      stops: z
+        .array(Stop)
+        .overwrite((stops) => stops.toSorted((one, other) => one.day - other.day)),
+    }),
+  )
+  t.strictSame(
+    await send('POST', '', { tags: ['a', 'a', 'b'], stops: [{ day: 2, note: 'x' }, { day: 1 }] }),
+    {
+      id: 1,
+      tags: ['a', 'b'],
+      stops: [{ day: 1 }, { day: 2, note: 'x' }],
+    },
+  )
+})
+
 t.test('an old fault does not block a patch of another field, nor is it rewritten', async (t) => {
   const store = memoryStore()
   const opened = []

@@ -1,4 +1,7 @@
-import { Ajv, type ValidateFunction } from 'ajv'
+import { hasRefinements, refineKeyword, showRefinements } from '@portcullis/common/refinements'
+import type { StandardSchema } from '@portcullis/common/schema-types'
+import { isStandard, issuesOf, type StandardResult } from '@portcullis/common/standard-schema'
+import { Ajv } from 'ajv'
 import ajvFormats from 'ajv-formats'
 import { bootError, codedError } from './errors.js'
 import type { MessageContext, MessageHandler } from './types.js'
@@ -8,9 +11,22 @@ export function isType(value: unknown): value is string {
   return typeof value === 'string' && /^[\w.:/-]{1,200}$/.test(value)
 }
 
+/** Gives the payload for the handler, or throws. */
+type Read = (payload: unknown) => unknown
+
+const invalid = (path: string[], message: string) =>
+  codedError(400, 'VALIDATION_FAILED', `${['payload', ...path].join('.')} ${message}`)
+
+const readByLibrary = (schema: StandardSchema) => async (payload: unknown) => {
+  const result = (await schema['~standard'].validate(payload)) as StandardResult
+  if (!result.issues) return result.value
+  const [{ path = [], message = 'is not valid' } = {}] = issuesOf(result, 1)
+  throw invalid(path, message)
+}
+
 /** This service's handlers, by operation type. */
 export class Handlers {
-  readonly #entries = new Map<string, [MessageHandler, ValidateFunction | undefined]>()
+  readonly #entries = new Map<string, [MessageHandler, Read | undefined]>()
   #ajv: Ajv | undefined
   #sealed = false
 
@@ -40,22 +56,17 @@ export class Handlers {
   }
 
   async run(payload: unknown, context: MessageContext): Promise<unknown> {
-    const [handler, validate] = this.#entries.get(context.type) ?? []
+    const [handler, read] = this.#entries.get(context.type) ?? []
     if (!handler) {
       // Worth a retry: during a deployment, a newer instance may know the type.
       const message = `There is no handler for ${JSON.stringify(context.type.slice(0, 200))}`
       throw codedError(501, 'UNKNOWN_OPERATION', message, { expose: true })
     }
-    if (validate && !validate(payload)) {
-      const [{ instancePath = '', message = '', params = {} } = {}] = validate.errors ?? []
-      const extra = 'additionalProperty' in params ? `: ${params.additionalProperty}` : ''
-      const field = `payload${instancePath.replaceAll('/', '.')}`
-      throw codedError(400, 'VALIDATION_FAILED', `${field} ${message}${extra}`)
-    }
-    return handler(payload, context)
+    return handler(read ? await read(payload) : payload, context)
   }
 
-  #compile(schema: object): ValidateFunction {
+  #compile(schema: object): Read {
+    if (isStandard(schema)) return readByLibrary(schema)
     if (!this.#ajv) {
       // Outside strict mode Ajv only warns of an unknown format, and then lets every value pass.
       const warn = (text: unknown) => {
@@ -64,8 +75,16 @@ export class Handlers {
       }
       const logger = { log() {}, warn, error() {} }
       this.#ajv = new Ajv({ useDefaults: true, strict: false, addUsedSchema: false, logger })
-      ajvFormats.default(this.#ajv)
+      ajvFormats.default(this.#ajv).addKeyword(refineKeyword)
     }
-    return this.#ajv.compile(schema)
+    const checks = [this.#ajv.compile(schema)]
+    if (hasRefinements(schema)) checks.push(this.#ajv.compile(showRefinements(schema)))
+    return (payload) => {
+      const failed = checks.find((check) => !check(payload))
+      if (!failed) return payload
+      const [{ instancePath = '', message = '', params = {} } = {}] = failed.errors ?? []
+      const extra = 'additionalProperty' in params ? `: ${params.additionalProperty}` : ''
+      throw invalid(instancePath.split('/').slice(1), `${message}${extra}`)
+    }
   }
 }

@@ -72,5 +72,5 @@ async function plugin(app: FastifyInstance, options: AmqpMessagingOptions): Prom
 
 export const amqpMessaging: FastifyPluginAsync<AmqpMessagingOptions> = fastifyPlugin(plugin, {
   name: '@portcullis/amqp-messaging',
-  fastify: '^5.11.1',
+  fastify: '^5.11.0',
 })

@@ -1,4 +1,5 @@
 import type { Duration } from '@portcullis/common/duration'
+import type { StandardSchema, TypeBoxEncoded, TypeBoxSchema } from '@portcullis/common/schema-types'
 import type { FastifyBaseLogger } from 'fastify'
 
 export interface SendOptions {
@@ -46,12 +47,18 @@ export type MessageHandler<Payload = unknown> = (
   context: MessageContext,
 ) => unknown
 
-type PayloadOf<Schema> = Schema extends { static: infer Payload } ? Payload : unknown
+type PayloadOf<Schema> = Schema extends { static: infer Payload }
+  ? Payload
+  : Schema extends StandardSchema<unknown, infer Payload>
+    ? Payload
+    : Schema extends TypeBoxSchema
+      ? TypeBoxEncoded<Schema>
+      : unknown
 
 export interface Messaging extends Sender {
   /** Handles events, sends and calls of one type. Register handlers before the app is ready. */
   handle<Payload = unknown>(type: string, handler: MessageHandler<Payload>): void
-  /** With a JSON Schema for the payload. A TypeBox schema also types it. */
+  /** With a JSON Schema for the payload. TypeBox or a Standard Schema, such as Zod's, also types it. */
   handle<Schema extends object>(
     type: string,
     options: { schema: Schema },

@@ -67,5 +67,5 @@ export const apiConsole: FastifyPluginAsync<ApiConsoleOptions> = fastifyPlugin(
       logLevel,
     })
   },
-  { name: '@portcullis/api-console', fastify: '^5.11.1' },
+  { name: '@portcullis/api-console', fastify: '^5.11.0' },
 )

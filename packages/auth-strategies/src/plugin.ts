@@ -105,5 +105,5 @@ const plugin: FastifyPluginAsync<AuthStrategiesOptions> = async (app, options) =
 /** Adds `app.auth`. It guards nothing by itself: hand `app.auth.authenticate` to a gate or hook. */
 export const authStrategies = fastifyPlugin(plugin, {
   name: '@portcullis/auth-strategies',
-  fastify: '^5.11.1',
+  fastify: '^5.11.0',
 })

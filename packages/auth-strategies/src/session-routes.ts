@@ -1,3 +1,4 @@
+import { jsonSerializer } from '@portcullis/common/serializer'
 import type { FastifyPluginAsync } from 'fastify'
 import { checkObject, checkText } from './checks.js'
 import { misuse } from './errors.js'
@@ -26,6 +27,22 @@ const declare = (config: object, summary: string, operationId: string, schema: o
   schema: { tags: ['auth'], summary, operationId, ...schema } as object,
 })
 
+/** Checks a body that `closed` describes, whose fields are all text. */
+function compileTextFields({ schema }: { schema: unknown }) {
+  const { properties } = schema as { properties: Record<string, { maxLength: number }> }
+  return (body: unknown) => {
+    const fields: Record<string, unknown> = Object(body)
+    for (const [name, { maxLength }] of Object.entries(properties)) {
+      const value = fields[name]
+      if (typeof value === 'string' && value.length <= maxLength) continue
+      return { error: new Error(`${name} must be text of at most ${maxLength} characters`) }
+    }
+    const known = Object.keys(properties)
+    if (Object.keys(fields).length === known.length) return { value: body }
+    return { error: new Error(`the body may have only ${known.join(' and ')}`) }
+  }
+}
+
 /** `POST /login`, `/refresh` and `/logout`, and `GET /me`. Register it with a `prefix`. */
 export const sessionRoutes: FastifyPluginAsync<SessionRoutesOptions> = async (app, options) => {
   checkObject('sessionRoutes', options, ['quota', 'prefix', 'logLevel', 'logSerializers'])
@@ -34,6 +51,9 @@ export const sessionRoutes: FastifyPluginAsync<SessionRoutesOptions> = async (ap
   if (!app.hasDecorator('auth')) {
     throw misuse('INVALID_OPTION', 'register authStrategies before sessionRoutes')
   }
+  // The app's own compilers, such as Zod's, may not read JSON Schema. These hold in this scope alone.
+  if (app.validatorCompiler) app.setValidatorCompiler(compileTextFields)
+  if (app.serializerCompiler) app.setSerializerCompiler(jsonSerializer(app))
   app.addHook('onRequest', (_request, reply, done) => {
     reply.header('cache-control', 'no-store')
     done()

@@ -29,7 +29,7 @@ export const changeFeed = fastifyPlugin<ChangeFeedOptions>(
     // A boot that failed runs no `preClose`.
     app.addHook('onClose', () => feed.stop())
   },
-  { name: '@portcullis/change-feed', fastify: '^5.11.1' },
+  { name: '@portcullis/change-feed', fastify: '^5.11.0' },
 )
 
 export interface ChangesOptions {

@@ -78,5 +78,5 @@ async function plugin(app: FastifyInstance, options: FileRoutesOptions): Promise
 
 export const fileRoutes: FastifyPluginAsync<FileRoutesOptions> = fastifyPlugin(plugin, {
   name: '@portcullis/file-routes',
-  fastify: '^5.11.1',
+  fastify: '^5.11.0',
 })

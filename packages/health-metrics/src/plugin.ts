@@ -47,5 +47,5 @@ const plugin: FastifyPluginAsync<HealthMetricsOptions> = async (app, options) =>
 /** Adds `app.health` and `app.metrics`, the probe routes and `/metrics`. */
 export const healthMetrics = fastifyPlugin(plugin, {
   name: '@portcullis/health-metrics',
-  fastify: '^5.11.1',
+  fastify: '^5.11.0',
 })

@@ -37,5 +37,5 @@ const plugin: FastifyPluginAsync<McpServerOptions> = async (app, options) => {
 /** The API as tools for an AI agent, behind the same gate. */
 export const mcpServer = fastifyPlugin(plugin, {
   name: '@portcullis/mcp-server',
-  fastify: '^5.11.1',
+  fastify: '^5.11.0',
 })

@@ -8,5 +8,5 @@ export const mongoCrudResource = fastifyPlugin<MongoCrudResourceOptions>(
     const store = mongoStore({ collection, columns, createMissing, counters, bsonTypes })
     await mountResource(scope, options, store, 'mongo-crud-resource')
   },
-  { name: '@portcullis/mongo-crud-resource', fastify: '^5.11.1' },
+  { name: '@portcullis/mongo-crud-resource', fastify: '^5.11.0' },
 )

@@ -43,5 +43,5 @@ async function plugin(app: FastifyInstance, options: OperationsOptions): Promise
 
 export const operations: FastifyPluginAsync<OperationsOptions> = fastifyPlugin(plugin, {
   name: '@portcullis/operations',
-  fastify: '^5.11.1',
+  fastify: '^5.11.0',
 })

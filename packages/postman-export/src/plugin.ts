@@ -65,5 +65,5 @@ function serve(app: FastifyInstance, { routes }: Settings, read: (file: File) =>
 
 export const postmanExport = fastifyPlugin(plugin, {
   name: '@portcullis/postman-export',
-  fastify: '^5.11.1',
+  fastify: '^5.11.0',
 })

@@ -90,5 +90,5 @@ const plugin: FastifyPluginAsync<RateLimiterOptions> = async (app, options) => {
 /** Limits per address before authentication, and quotas per caller after it. */
 export const rateLimiter = fastifyPlugin(plugin, {
   name: '@portcullis/rate-limiter',
-  fastify: '^5.11.1',
+  fastify: '^5.11.0',
 })

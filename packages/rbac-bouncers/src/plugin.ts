@@ -96,5 +96,5 @@ const plugin: FastifyPluginAsync<RbacBouncersOptions> = async (app, options) => 
 
 export const rbacBouncers = fastifyPlugin(plugin, {
   name: '@portcullis/rbac-bouncers',
-  fastify: '^5.11.1',
+  fastify: '^5.11.0',
 })

@@ -80,5 +80,5 @@ const plugin: FastifyPluginAsync<ResponseCacheOptions> = async (app, options) =>
 /** Cached replies with tags, never served to the wrong caller. */
 export const responseCache = fastifyPlugin(plugin, {
   name: '@portcullis/response-cache',
-  fastify: '^5.11.1',
+  fastify: '^5.11.0',
 })

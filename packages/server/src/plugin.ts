@@ -70,4 +70,4 @@ const plugin: FastifyPluginAsync<PortcullisOptions> = async (app, options) => {
 }
 
 /** Registers the usual plugins in an order that works. It has no hook of its own. */
-export const portcullis = fastifyPlugin(plugin, { name: '@portcullis/server', fastify: '^5.11.1' })
+export const portcullis = fastifyPlugin(plugin, { name: '@portcullis/server', fastify: '^5.11.0' })

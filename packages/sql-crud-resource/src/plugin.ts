@@ -8,5 +8,5 @@ export const sqlCrudResource = fastifyPlugin<SqlCrudResourceOptions>(
     const store = sqlStore({ db, table, columns, createMissing, timeFormats, catalogue })
     await mountResource(scope, options, store, 'sql-crud-resource')
   },
-  { name: '@portcullis/sql-crud-resource', fastify: '^5.11.1' },
+  { name: '@portcullis/sql-crud-resource', fastify: '^5.11.0' },
 )

@@ -102,5 +102,5 @@ function parentOf(app: FastifyInstance): FastifyInstance | undefined {
 
 export const unifiedResponse = fastifyPlugin(plugin, {
   name: '@portcullis/unified-response',
-  fastify: '^5.11.1',
+  fastify: '^5.11.0',
 })

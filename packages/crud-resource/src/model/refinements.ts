@@ -116,20 +116,27 @@ function withNulls(value: unknown, { items, properties }: Partial<Field>): unkno
 
 /**
  * Takes over what the library made of a value, such as trimmed text or a default. It adds no null
- * and drops no key, which the resource then refuses or keeps, and leaves what is stored alone.
+ * and drops no unknown key, which the resource then refuses or keeps, and leaves what is stored alone.
  */
-function adopt(given: unknown, parsed: unknown, stored: unknown): unknown {
-  if (parsed === undefined || (given !== undefined && sameValue(given, stored))) return given
+function adopt(given: unknown, parsed: unknown, stored: unknown, field?: Partial<Field>): unknown {
+  const isStored = given !== undefined && stored !== undefined && sameValue(given, stored)
+  if (parsed === undefined || isStored) return given
   if (given === undefined) return parsed === null ? given : JSON.parse(JSON.stringify(parsed))
   if (parsed instanceof Date) return typeof given === 'string' ? given : parsed.toJSON()
   if (Array.isArray(parsed)) {
     const alike = Array.isArray(given) && given.length === parsed.length
-    return parsed.map((item, at) => adopt(alike ? given[at] : null, item, undefined))
+    return parsed.map(
+      (item, at) => adopt(alike ? given[at] : undefined, item, undefined, field?.items) ?? null,
+    )
   }
   if (!isObject(parsed) || !isObject(given)) return parsed
   const adopted = { ...given }
+  const known = field?.properties ?? []
+  // Such as when the library has sorted a list, and this is another element.
+  for (const { name } of field?.path ? known : []) if (!(name in parsed)) delete adopted[name]
   for (const [key, value] of Object.entries(parsed)) {
-    const inner = adopt(ownValue(given, key), value, ownValue(stored, key))
+    const own = known.find(({ name }) => name === key)
+    const inner = adopt(ownValue(given, key), value, ownValue(stored, key), own)
     if (inner !== undefined) setOwn(adopted, key, inner)
   }
   return adopted
@@ -174,7 +181,7 @@ function withLibrary(schema: StandardSchema & { shape?: Row }, fields: Field[]):
   return (validate) => (record, stored) => {
     const { value, faults } = judge(record)
     const fault = firstNewFault(faults, record, stored, (old) => judge(old).faults)
-    const adopted = adopt(record, value, stored) as Row
+    const adopted = adopt(record, value, stored, { properties: fields }) as Row
     if (!fault) return validate(adopted, stored)
     try {
       validate(adopted, stored)

@@ -131,5 +131,5 @@ async function addBatchRoute(app: FastifyInstance, options: CrudBatchOptions): P
 /** `POST /api/batch`: several writes to the app's resources in one transaction. */
 export const crudBatch = fastifyPlugin(addBatchRoute, {
   name: '@portcullis/crud-resource/batch',
-  fastify: '^5.11.1',
+  fastify: '^5.11.0',
 })

@@ -160,5 +160,5 @@ async function modelFor(
 
 export const crudResource = fastifyPlugin<CrudResourceOptions>(
   async (scope, { store, ...options }) => mountResource(scope, options, store, 'crud-resource'),
-  { name: '@portcullis/crud-resource', fastify: '^5.11.1' },
+  { name: '@portcullis/crud-resource', fastify: '^5.11.0' },
 )
