@@ -5,6 +5,7 @@ import {
   invalidError,
   isNumeric,
   isRelated,
+  mentions,
   type Row,
   relatedFieldsOf,
   type StoreAggregate,
@@ -47,17 +48,23 @@ function exactNumber(value: string, field: Field): Document {
 
 function readSum(sum: unknown, { type, path }: Field): string | number | null {
   if (sum === null) return null
-  if (type === 'number') return Number(sum)
+  if (type === 'number') return Number(String(sum))
   const text = String(sum)
   if (text.replace(/E.*/, '').replace(/\D/g, '').replace(/^0+/, '').length < 34) return text
   throw invalidError(path, 'has more digits than the 33 that MongoDB is sure to add exactly')
 }
 
+/**
+ * With `quick`, whole numbers are added as they are. That is exact unless a sum comes out as a double
+ * beyond 2^53, and then all is done again in decimals. A `having` could hide such a sum.
+ */
 export async function aggregateDocuments(
   context: Context,
   query: StoreAggregate,
   call: StoreCall,
+  quick = !mentions(query.having, ({ name }) => /^(sum|avg)\./.test(name)),
 ): Promise<Row[]> {
+  const quickSums: string[] = []
   const pipeline = new Pipeline(call, mostKeys.all)
   const stages = await pipeline.stages(context, query.filter)
   stages.push(...(await pipeline.outerJoins(context, relatedFieldsOf(query))))
@@ -104,10 +111,9 @@ export async function aggregateDocuments(
       $project[alias] = { $size: { $setDifference: [`$${alias}`, [null]] } }
     } else {
       const [sum, count] = [`${alias}s`, `${alias}n`]
-      const number =
-        result.type === 'number'
-          ? { $cond: [{ $isNumber: value }, { $toDouble: value }, null] }
-          : exactNumber(value, field)
+      const isWhole = field.type === 'integer' || field.traits?.storage === 'int64'
+      if (quick && isWhole) quickSums.push(sum)
+      const number = result.type === 'number' || (quick && isWhole) ? value : exactNumber(value, field)
       $group[sum] = { $sum: number }
       $group[count] = { $sum: { $cond: [{ $isNumber: isNumeric(field) ? value : number }, 1, 0] } }
       const ifAny = (then: unknown) => ({ $cond: [{ $gt: [`$${count}`, 0] }, then, null] })
@@ -149,6 +155,10 @@ export async function aggregateDocuments(
         throw invalidError('distinct', 'has more values in one group than MongoDB can hold')
       throw error
     })
+  const isRounded = (sum: unknown) => typeof sum === 'number' && !Number.isSafeInteger(sum)
+  if (rows.some((row) => quickSums.some((sum) => isRounded(row[sum])))) {
+    return aggregateDocuments(context, query, call, false)
+  }
   return rows.map((row) =>
     Object.fromEntries([...results].map(([{ name }, { read }]) => [name, read(row)])),
   )

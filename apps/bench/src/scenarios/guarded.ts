@@ -66,6 +66,7 @@ export const guarded: Scenario = {
         bare,
         contender('specialised', 'Hand-specialised code', 'specialised'),
         contender('portcullis', 'Portcullis', 'portcullis'),
+        contender('preset', 'Portcullis, the preset', 'preset'),
         contender('tuned', 'Tuned plugins', 'tuned'),
         contender('usual', 'Usual plugins', 'usual'),
         contender('express', 'Express', 'express'),

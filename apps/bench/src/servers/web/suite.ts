@@ -10,7 +10,7 @@ import { origins, setSecurityHeaders } from './shared.js'
 
 type Roles = Record<string, { can?: string[]; inherits?: string[] }>
 
-const usualRoles: Roles = {
+export const usualRoles: Roles = {
   traveller: {},
   editor: { inherits: ['traveller'] },
   admin: { inherits: ['editor'], can: ['*'] },

@@ -14,7 +14,7 @@ export function classifyMysql({ errno = 0, message }: DriverError): Failure | un
   if (errno === 1451 || errno === 1452)
     return { kind: 'reference', rule: /CONSTRAINT `([^`]*)`/.exec(message)?.[1] }
   // Text is compared with a column whose character set cannot hold it.
-  if ([1267, 1270, 1271, 3988].includes(errno)) return { kind: 'character' }
+  if ([1267, 1270, 1271, 3854, 3988].includes(errno)) return { kind: 'character' }
   if (errno === 1644) return { kind: 'trigger', message }
   if (errno === 1142 || errno === 1143) {
     // The server's own message also names the user and the host.
