@@ -95,6 +95,9 @@ importers:
       '@portcullis/response-cache':
         specifier: workspace:^
         version: link:../../packages/response-cache
+      '@portcullis/server':
+        specifier: workspace:^
+        version: link:../../packages/server
       '@portcullis/sql-crud-resource':
         specifier: workspace:^
         version: link:../../packages/sql-crud-resource

@@ -33,6 +33,8 @@ export interface Startup {
   kind: 'startup'
   title: string
   sizes: ({ tables: number; ms: number[] } & QueryCounts)[]
+  /** Of an app with one resource, on the smallest of these databases. */
+  oneResourceMs?: number[]
 }
 
 export interface Memory {

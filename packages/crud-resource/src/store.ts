@@ -42,7 +42,15 @@ export type { Bucket, Grouping, Measure, StoreAggregate } from './query/aggregat
 export { type ZonePeriod, zonePeriods } from './query/aggregate/zones.js'
 export type { Bound } from './query/cursor.js'
 export { cursorError } from './query/cursor.js'
-export { allOf, anyOf, type Condition, type Filter, hasJoins, type Join, mentions } from './query/filter.js'
+export {
+  allOf,
+  anyOf,
+  type Condition,
+  type Filter,
+  hasJoins,
+  type Join,
+  mentions,
+} from './query/filter.js'
 export { keyOf, keyText, referencesIn, withAnyKey } from './query/keys.js'
 export { isRelated, type RelatedField } from './query/related.js'
 export { casePrefixes, caseVariants, searchPattern } from './query/text.js'

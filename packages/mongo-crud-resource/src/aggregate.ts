@@ -113,7 +113,8 @@ export async function aggregateDocuments(
       const [sum, count] = [`${alias}s`, `${alias}n`]
       const isWhole = field.type === 'integer' || field.traits?.storage === 'int64'
       if (quick && isWhole) quickSums.push(sum)
-      const number = result.type === 'number' || (quick && isWhole) ? value : exactNumber(value, field)
+      const number =
+        result.type === 'number' || (quick && isWhole) ? value : exactNumber(value, field)
       $group[sum] = { $sum: number }
       $group[count] = { $sum: { $cond: [{ $isNumber: isNumeric(field) ? value : number }, 1, 0] } }
       const ifAny = (then: unknown) => ({ $cond: [{ $gt: [`$${count}`, 0] }, then, null] })

@@ -5,7 +5,8 @@ import { fileURLToPath } from 'node:url'
 import type { Results } from '../results.js'
 import { scenarios } from '../scenarios/index.js'
 import { drawChart } from './chart.js'
-import { scenarioSection, targetTable } from './tables.js'
+import { summary } from './summary.js'
+import { quiet } from './tables.js'
 
 const root = fileURLToPath(new URL('../../../..', import.meta.url))
 const pagePath = 'docs/performance.md'
@@ -37,6 +38,22 @@ function fill(page: string, block: string, content: string): string {
   return `${page.slice(0, from)}${open}\n\n${content}\n\n${page.slice(to)}`
 }
 
+function describeRuns({ machine, scenarios }: Results): string {
+  const listed = (test: (measured: Results['scenarios'][string]) => boolean) =>
+    Object.keys(scenarios)
+      .flatMap((name) => (test(scenarios[name] as never) ? `\`${name}\`` : []))
+      .join(', ')
+  const others = new Set(Object.values(scenarios).flatMap((measured) => measured.machine ?? []))
+  const busy = listed(({ busyBefore }) => busyBefore > quiet)
+  return [
+    `${machine}.`,
+    ...[...others].map(
+      (other) => `On ${other}: ${listed((measured) => measured.machine === other)}.`,
+    ),
+    ...(busy ? [`The machine was busy before ${busy}.`] : []),
+  ].join('\n\n')
+}
+
 /** Rewrites the marked blocks of the page, its chart and its data. Returns their paths. */
 export function publish(fresh: Results): string[] {
   const results = merge(fresh)
@@ -44,18 +61,10 @@ export function publish(fresh: Results): string[] {
   const picture = chart
     ? '![Requests a second, for Portcullis and its peers](images/performance.svg)\n\n'
     : ''
-  const sections = scenarios.map(({ name }) => {
-    const measured = results.scenarios[name]
-    return measured ? scenarioSection(name, measured) : `\`${name}\` was not measured.`
-  })
-  const versions = Object.entries(results.versions).map(
-    ([name, version]) => `\`${name}\` ${version}`,
-  )
 
   let page = readFileSync(join(root, pagePath), 'utf8')
-  page = fill(page, 'targets', picture + targetTable(results))
-  page = fill(page, 'figures', sections.join('\n\n'))
-  page = fill(page, 'machine', `${results.machine}.\n\n${versions.join(', ')}.`)
+  page = fill(page, 'targets', picture + summary(results))
+  page = fill(page, 'machine', describeRuns(results))
 
   const files = new Map([
     [pagePath, page],

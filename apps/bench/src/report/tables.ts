@@ -14,10 +14,10 @@ import { figure, rateRatio, showRatio, spread } from './statistics.js'
 import { judge } from './targets.js'
 
 /** Above this share of the machine, other work has probably moved the figures. */
-const quiet = 0.2
+export const quiet = 0.2
 
 /** Markdown that also reads well in a terminal. */
-function table(head: string[], rows: string[][]): string {
+export function table(head: string[], rows: string[][]): string {
   const widths = head.map((_, column) =>
     Math.max(...[head, ...rows].map((row) => row[column]?.length ?? 0)),
   )

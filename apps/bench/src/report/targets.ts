@@ -17,6 +17,7 @@ const databases = [
 ]
 
 const goals: Goal[] = [
+  ['guarded', 'Guarded route with the preset, against the usual plugins', 'preset', 'usual', 3],
   ['guarded', 'Guarded route, against the usual plugins', 'portcullis', 'usual', 3],
   ['guarded', 'Guarded route, against the tuned plugins', 'portcullis', 'tuned', 2],
   ['guarded', 'Guarded route, against bare Fastify', 'portcullis', 'bare', 0.55],
@@ -64,6 +65,17 @@ const goals: Goal[] = [
       0.5,
     ],
   ),
+  [
+    'postgres-include',
+    'PostgreSQL nested include, against a hand-written join',
+    'portcullis',
+    'hand',
+    0.8,
+  ],
+  ...[...databases, ['sqlite', 'SQLite']].flatMap(([kind, name]): Goal[] => [
+    [`${kind}-aggregate`, `${name} aggregate, against hand-written`, 'portcullis', 'hand', 0.83],
+    [`${kind}-search`, `${name} search in ten times the rows`, 'large', 'small', 0.33],
+  ]),
   ...databases.map(
     ([kind, name]): Goal => [
       `${kind}-cursor`,
@@ -103,7 +115,7 @@ function judgeBoot({ scenarios: { boot } }: Results): Verdict[] {
 
 function judgeStartup({ scenarios }: Results): Verdict[] {
   return Object.values(scenarios).flatMap((measured) => {
-    const [few, many] = measured.kind === 'startup' ? measured.sizes : []
+    const [few, many] = measured.kind === 'startup' ? measured.sizes.slice(-2) : []
     if (!few || !many) return []
     const [name] = measured.title.split(':')
     const sizes = `${many.tables} tables against ${few.tables}`
@@ -122,6 +134,16 @@ function judgeStartup({ scenarios }: Results): Verdict[] {
         met: many.catalogue === few.catalogue,
       },
     ]
+  })
+}
+
+function judgeServe({ scenarios }: Results): Verdict[] {
+  return Object.values(scenarios).flatMap((measured) => {
+    if (measured.kind !== 'startup' || !measured.oneResourceMs || !measured.sizes[0]) return []
+    const { tables, ms } = measured.sizes[0]
+    const ratio = ratios(ms, measured.oneResourceMs)
+    const work = `${measured.title.split(':')[0]} start-up time, ${tables} tables against an app with one resource`
+    return { work, target: '≤ 3×', measured: showRatio(ratio), met: ratio.median <= 3 }
   })
 }
 
@@ -196,6 +218,7 @@ export function judge(results: Results): Verdict[] {
   return [
     judgeRates,
     judgeBoot,
+    judgeServe,
     judgeStartup,
     judgeMemory,
     judgeStreams,

@@ -7,6 +7,7 @@ import { exporting, importing } from './files.js'
 import { guarded } from './guarded.js'
 import { memory } from './memory.js'
 import { metrics } from './metrics.js'
+import { aggregate, include, search } from './queries.js'
 import { boot, routes } from './scale.js'
 import { startup } from './startup.js'
 
@@ -24,7 +25,9 @@ export const scenarios: Scenario[] = [
   ...[...servers, 'sqlite' as const].flatMap(crudScenarios),
   ...[...servers, 'sqlite' as const].map(logged),
   streams,
+  include,
+  ...['mongo' as const, ...sql].map(aggregate),
   ...sql.map(startup),
   ...servers.map(cursor),
-  ...['mongo' as const, ...sql].flatMap((kind) => [importing(kind), exporting(kind)]),
+  ...['mongo' as const, ...sql].flatMap((kind) => [importing(kind), exporting(kind), search(kind)]),
 ]

@@ -3,7 +3,14 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { City } from '../city.js'
 import type { Scenario } from '../context.js'
 import { allCities, shuffled } from '../data/cities.js'
-import { cityDatabase, copies, databaseNames, idStep, largeTable, servicesFor } from '../data/databases.js'
+import {
+  cityDatabase,
+  copies,
+  databaseNames,
+  idStep,
+  largeTable,
+  servicesFor,
+} from '../data/databases.js'
 import { type Answer, send } from '../harness/client.js'
 import { type Contender, race } from '../harness/race.js'
 import { Server } from '../harness/server.js'
@@ -20,7 +27,8 @@ function contender(name: string, label: string, server: ServerSpec, calls: Case[
 
 function citiesByCountry(): Map<string, City[]> {
   const groups = new Map<string, City[]>()
-  for (const city of allCities()) if (!groups.get(city.country)?.push(city)) groups.set(city.country, [city])
+  for (const city of allCities())
+    if (!groups.get(city.country)?.push(city)) groups.set(city.country, [city])
   return groups
 }
 
@@ -29,11 +37,15 @@ export const include: Scenario = {
   needs: ['postgres'],
   async run(context) {
     const { settings, direct } = await cityDatabase(context, 'postgres')
-    const countries = new Map([...citiesByCountry()].map(([code, { length }]) => [code, { code, cities: length }]))
-    const visits = shuffled(allCities()).slice(0, 100_000).map((city, at) => ({
-      ...{ id: at + 1, cityId: city.id, nights: at % 9 },
-      city: { ...city, countryInfo: countries.get(city.country) },
-    }))
+    const countries = new Map(
+      [...citiesByCountry()].map(([code, { length }]) => [code, { code, cities: length }]),
+    )
+    const visits = shuffled(allCities())
+      .slice(0, 100_000)
+      .map((city, at) => ({
+        ...{ id: at + 1, cityId: city.id, nights: at % 9 },
+        city: { ...city, countryInfo: countries.get(city.country) },
+      }))
     const app = await queriesApp(settings)
     await app.resource('countries').seed(countries.values())
     await app.resource('visits').seed(visits.map(({ city: _, ...visit }) => visit))
@@ -42,7 +54,10 @@ export const include: Scenario = {
 
     const starts = shuffled(Array.from({ length: visits.length / 20 }, (_, page) => page * 20))
     const calls = (query: (after: number) => string) =>
-      starts.map((after) => ({ path: `/visits?${query(after)}`, expected: visits.slice(after, after + 20) }))
+      starts.map((after) => ({
+        path: `/visits?${query(after)}`,
+        expected: visits.slice(after, after + 20),
+      }))
     return race(context, {
       name: 'postgres-include',
       title: 'PostgreSQL: a page of 20 with a nested include',
@@ -50,8 +65,18 @@ export const include: Scenario = {
       seconds: 1,
       warmUpSeconds: 5,
       contenders: [
-        contender('hand', 'Hand-written join', { app: 'crud/join', settings }, calls((after) => `after=${after}`)),
-        contender('portcullis', 'Portcullis', { app: 'crud/queries', settings }, calls((after) => `id[gt]=${after}&limit=20&include=city.countryInfo`)),
+        contender(
+          'hand',
+          'Hand-written join',
+          { app: 'crud/join', settings },
+          calls((after) => `after=${after}`),
+        ),
+        contender(
+          'portcullis',
+          'Portcullis',
+          { app: 'crud/queries', settings },
+          calls((after) => `id[gt]=${after}&limit=20&include=city.countryInfo`),
+        ),
       ],
     })
   },
@@ -72,7 +97,12 @@ export function aggregate(kind: DatabaseKind): Scenario {
         }))
         .sort((left, right) => right.sum.population - left.sum.population)
         .slice(0, 10)
-      const calls = [{ path: '/cities/aggregate?groupBy=country&sum=population&sort=-sum.population&limit=10', expected }]
+      const calls = [
+        {
+          path: '/cities/aggregate?groupBy=country&sum=population&sort=-sum.population&limit=10',
+          expected,
+        },
+      ]
       return race(context, {
         name,
         title: `${databaseNames[kind]}: the ten most populous countries`,
@@ -107,11 +137,17 @@ export function search(kind: DatabaseKind): Scenario {
     needs: servicesFor(kind),
     async run(context) {
       const tables = [await cityDatabase(context, kind), await largeTable(context, kind)]
-      const [small, large] = tables.map(({ settings }) => ({ app: 'crud/search', settings }) as const) as [ServerSpec, ServerSpec]
+      const [small, large] = tables.map(
+        ({ settings }): ServerSpec => ({ app: 'crud/search', settings }),
+      ) as [ServerSpec, ServerSpec]
       // One at a time, since two would wait for each other on SQLite.
       for (const specs of [[small], [small, large]]) {
         const server = (await Server.only(specs)).at(-1) as Server
-        for (const began = Date.now(); (await send(server, { path: '/cities?search=ys' })).status === 503; await sleep(500)) {
+        for (
+          const began = Date.now();
+          (await send(server, { path: '/cities?search=ys' })).status === 503;
+          await sleep(500)
+        ) {
           assert.ok(Date.now() - began < 900_000, 'the index was not built within 15 minutes')
         }
       }

@@ -72,6 +72,25 @@ async function startOnce(url: string, tables: number): Promise<QueryCounts & { m
   }
 }
 
+async function startOneResource(url: string): Promise<number> {
+  const entry = fileURLToPath(new URL('../servers/one-resource.js', import.meta.url))
+  const [program, ...words] = onServerCore([process.execPath, entry, url])
+  const began = performance.now()
+  const child = spawn(program, words, { stdio: ['ignore', 'pipe', 'inherit'], timeout: 120_000 })
+  const exited = once(child, 'exit')
+  try {
+    for await (const address of createInterface(child.stdout)) {
+      const ms = performance.now() - began
+      assert.equal((await fetch(`${address}/items`)).status, 200)
+      return ms
+    }
+    throw new Error('The app with one resource ended before it was ready')
+  } finally {
+    child.kill('SIGKILL')
+    await exited
+  }
+}
+
 export function startup(kind: SqlKind): Scenario {
   return {
     name: `${kind}-startup`,
@@ -80,11 +99,13 @@ export function startup(kind: SqlKind): Scenario {
       await Server.stopAll()
       const sizes: Startup['sizes'] = []
       const urls: string[] = []
-      for (const tables of [50, 500]) {
+      const oneResourceMs: number[] = []
+      for (const tables of [11, 50, 500]) {
         sizes.push({ tables, ms: [], catalogue: 0, samples: 0 })
         urls.push(await relatedTables(context, kind, tables))
       }
       for (let round = 0; round < Math.min(3, context.options.rounds); round++) {
+        oneResourceMs.push(await startOneResource(urls[0] as string))
         for (const [at, size] of sizes.entries()) {
           const { ms, ...counts } = await startOnce(urls[at] as string, size.tables)
           Object.assign(size, counts).ms.push(ms)
@@ -94,6 +115,7 @@ export function startup(kind: SqlKind): Scenario {
         kind: 'startup',
         title: `${databaseNames[kind]}: start-up of \`portcullis serve\``,
         sizes,
+        oneResourceMs,
       }
     },
   }

@@ -21,7 +21,7 @@ import { openService, quotas } from './service.ts'
 
 const fixtures = new URL('./fixtures/', import.meta.url)
 
-// A set that holds only a log of changes is for changes.test.ts.
+// The folders inside a set have tests of their own.
 const isWhole = (set) => existsSync(new URL(`${set}/replies.json`, fixtures))
 
 for (const set of readdirSync(fixtures).filter(isWhole)) {

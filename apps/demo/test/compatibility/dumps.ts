@@ -58,7 +58,9 @@ export const databases = {
     },
     async restore(uri, text) {
       const connection = await mysql.createConnection({ uri, multipleStatements: true })
-      await using(connection, 'end', () => connection.query(text))
+      // What the head of a whole dump sets.
+      const head = "set sql_mode = 'NO_AUTO_VALUE_ON_ZERO', foreign_key_checks = 0;"
+      await using(connection, 'end', () => connection.query(head + text))
     },
   },
   mongo: {

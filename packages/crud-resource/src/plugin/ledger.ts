@@ -1,3 +1,4 @@
+import { LONGEST_SPAN } from '@portcullis/common/duration'
 import type { FastifyInstance } from 'fastify'
 import { checkTransactions, type Engine } from '../resource/engine/engine.js'
 import { Ledger, ledgerOptions, ledgerTable } from '../resource/writing/ledger.js'
@@ -16,7 +17,11 @@ export function readTtl(
   if (option !== true) checkKeys(option, ['ttl'], 'idempotency')
   if (!sibling)
     throw optionError('idempotency needs a table of its own, which this store cannot make')
-  return parseDuration((option === true ? undefined : option.ttl) ?? '1d', 'idempotency.ttl')
+  return parseDuration(
+    (option === true ? undefined : option.ttl) ?? '1d',
+    'idempotency.ttl',
+    LONGEST_SPAN,
+  )
 }
 
 export async function openLedger(

@@ -13,7 +13,11 @@ export const start: Start<CrudSettings> = async ({ url }) => {
   const pool = new pg.Pool({ connectionString: url, max: 10, idleTimeoutMillis: 0 })
   const app = Fastify()
   const schema = {
-    querystring: { type: 'object', properties: { after: { type: 'integer' } }, required: ['after'] },
+    querystring: {
+      type: 'object',
+      properties: { after: { type: 'integer' } },
+      required: ['after'],
+    },
     response: { 200: { type: 'array', items: wholeVisitSchema } },
   }
   app.get<{ Querystring: { after: number } }>('/visits', { schema }, async ({ query }) => {
@@ -22,7 +26,14 @@ export const start: Start<CrudSettings> = async ({ url }) => {
       id,
       cityId,
       nights,
-      city: { id: cityId, name, country, population, location, countryInfo: { code: country, cities } },
+      city: {
+        id: cityId,
+        name,
+        country,
+        population,
+        location,
+        countryInfo: { code: country, cities },
+      },
     }))
   })
   await app.listen(loopback)

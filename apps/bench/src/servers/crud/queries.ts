@@ -10,7 +10,12 @@ export async function queriesApp(settings: CrudSettings) {
   const { store, close } = await connect(settings)
   const app = Fastify({ pluginTimeout: 100_000 })
   app.addHook('onClose', close)
-  await app.register(crudResource, { prefix: '/countries', store: store('countries'), schema: countrySchema, id: 'code' })
+  await app.register(crudResource, {
+    prefix: '/countries',
+    store: store('countries'),
+    schema: countrySchema,
+    id: 'code',
+  })
   await app.register(crudResource, {
     prefix: '/cities',
     store: store(settings.table),

@@ -7,7 +7,12 @@ import { connect } from './resources.js'
 export const start: Start<CrudSettings> = async (settings) => {
   const { store } = await connect(settings)
   const app = Fastify({ pluginTimeout: 100_000 })
-  await app.register(crudResource, { prefix: '/cities', store: store(settings.table), schema: citySchema, search: ['name'] })
+  await app.register(crudResource, {
+    prefix: '/cities',
+    store: store(settings.table),
+    schema: citySchema,
+    search: ['name'],
+  })
   await app.listen(loopback)
   return app.server
 }
