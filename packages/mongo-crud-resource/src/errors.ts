@@ -66,6 +66,11 @@ export function translateError(cause: unknown, mapping: Mapping, indexes: Map<st
   if ([171, 10334, 17419, 17420].includes(error.code ?? 0)) {
     return Object.assign(invalidError('body', 'has a value that cannot be stored'), { cause })
   }
+  if (error.code === 388) {
+    const message =
+      "The write is too large for one of this database's transactions; send fewer records"
+    return requestError(413, 'PAYLOAD_TOO_LARGE', message, { cause })
+  }
   if (error.code === 13) {
     const [, command = 'this command'] = /command \{ (\w+):/.exec(error.message) ?? []
     const privilege = command === 'delete' ? 'remove' : command === 'aggregate' ? 'find' : command

@@ -2,7 +2,7 @@ import { setImmediate as yieldToLoop } from 'node:timers/promises'
 import type { FastifyRequest } from 'fastify'
 import type { Row } from '../../model/json.js'
 import type { Key } from '../../query/keys.js'
-import { type ResourceError, statusOf } from '../../support/errors.js'
+import { type ResourceError, requestError, statusOf } from '../../support/errors.js'
 import { identifyWriter, withoutFields } from '../engine/caller.js'
 import type { Engine } from '../engine/engine.js'
 import { refusedFields } from '../engine/field-rules.js'
@@ -21,6 +21,8 @@ interface Writer {
 }
 
 const mostFaults = 100
+/** A database that ends a transaction after so long has run out of patience, and would again. */
+const longestRetried = 25_000
 
 /** Thrown to roll back. */
 class Undo extends Error {
@@ -82,10 +84,16 @@ export async function openBulk(
       await gateway.untilFree()?.then(() => yieldToLoop())
       const deadline = performance.now() + time
       let occupancy: Occupancy | undefined
+      let unfinished: { since: number; records: number } | undefined
       // A refused batch does not say which record it was, and may have ended its transaction. So
       // the write starts again, and takes that batch one record at a time.
       const singly = new Set<number>()
       async function attempt(transaction: OpenTransaction): Promise<BulkOutcome> {
+        if (unfinished && performance.now() - unfinished.since > longestRetried) {
+          const message = `The database ended the transaction after ${unfinished.records} records, so nothing was stored; send fewer at a time`
+          throw requestError(413, 'PAYLOAD_TOO_LARGE', message)
+        }
+        unfinished = { since: performance.now(), records: 0 }
         transaction.queryTime = time
         if (gateway.store.isSerial) occupancy = new Occupancy(gateway.store.connection as object)
         const writer = writerFor({ request, transaction })
@@ -100,6 +108,7 @@ export async function openBulk(
             })
           }
           position += batch.length
+          unfinished.records = position
           occupancy?.advance()
         }
         const outcome = { ...writer.counts, faults: [] }
@@ -117,6 +126,7 @@ export async function openBulk(
         } catch (error) {
           if (!(error instanceof Undo)) throw error
           if (!('failedAt' in error.reason)) return error.reason
+          unfinished = undefined
           singly.add(error.reason.failedAt)
         }
       }
