@@ -18,20 +18,15 @@ import { exportSchema } from './schemas.js'
 const writers: Record<Format, Writer> = { csv: writeCsv, ndjson: writeNdjson, xlsx: writeXlsx }
 
 const firstPageSize = 100
-/** Small pages die young, which keeps the heap small. A slow query is better asked less often. */
-const pageSizes = { quick: 400, slow: 2000 }
-const slowQuery = 40
+const largestPageSize = 2000
 /** Of JSON. Pages of large records are kept to about this. */
 const pageBytes = 2 ** 20
 
-function nextPageSize({ data }: Page, queryTime: number): number {
+function nextPageSize({ data }: Page): number {
   const step = Math.ceil(data.length / 10)
   const sample = data.filter((_, at) => at % step === 0)
   const fitting = (pageBytes * sample.length) / JSON.stringify(sample).length
-  return Math.max(
-    10,
-    Math.min(queryTime > slowQuery ? pageSizes.slow : pageSizes.quick, Math.floor(fitting)),
-  )
+  return Math.max(10, Math.min(largestPageSize, Math.floor(fitting)))
 }
 
 function formatOf({ url }: FastifyRequest): Format {
@@ -67,7 +62,7 @@ export function addExportRoute(host: ExtensionHost, settings: Settings): void {
     request: FastifyRequest,
   ): AsyncGenerator<Row[]> {
     const report = reporter(settings, request)
-    for (let [page, rows, queryTime] = [first, 0, 0]; ; ) {
+    for (let [page, rows] = [first, 0]; ; ) {
       yield page.data
       rows += page.data.length
       report('export', rows)
@@ -75,9 +70,7 @@ export function addExportRoute(host: ExtensionHost, settings: Settings): void {
       if (!cursor) return
       // SQLite answers without ever leaving the event loop to other requests.
       await yieldToLoop()
-      const began = performance.now()
-      page = await readPage({ ...query, limit: nextPageSize(page, queryTime), cursor }, request)
-      queryTime = performance.now() - began
+      page = await readPage({ ...query, limit: nextPageSize(page), cursor }, request)
     }
   }
 
