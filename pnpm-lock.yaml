@@ -530,6 +530,9 @@ importers:
       fastify-plugin:
         specifier: ^6.0.1
         version: 6.0.1
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0
       rapidoc:
         specifier: ~12.3.0
         version: 12.3.0
@@ -5094,6 +5097,14 @@ packages:
   postman-url-encoder@3.0.8:
     resolution: {integrity: sha512-EOgUMBazo7JNP4TDrd64TsooCiWzzo4143Ws8E8WYGEpn2PKpq+S4XRTDhuRTYHm3VKOpUZs7ZYZq7zSDuesqA==}
     engines: {node: '>=10'}
+
+  preact@11.3.0:
+    resolution: {integrity: sha512-wVrk8JgYg6prRFvdGssPI+ZDFNKc5sAlihtovQ/9ZiLYgqctQMGCzlXuPUeYuAO7WwjTPLhvsrD+xMrHZqdKfg==}
+    peerDependencies:
+      preact-render-to-string: '>=6.7.0'
+    peerDependenciesMeta:
+      preact-render-to-string:
+        optional: true
 
   prebuild-install@7.1.3:
     resolution: {integrity: sha512-8Mf2cbV7x1cXPUILADGI3wuhfqWvtiLA1iclTDbFRZkgRQS0NqsPZphna9V+HyTEadheuPmjaJMsbzKQFOzLug==}
@@ -10161,6 +10172,8 @@ snapshots:
   postman-url-encoder@3.0.8:
     dependencies:
       punycode: 2.3.1
+
+  preact@11.3.0: {}
 
   prebuild-install@7.1.3:
     dependencies:

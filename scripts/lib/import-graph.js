@@ -32,10 +32,11 @@ export function importGraph(root) {
     .flatMap((group) => list(join(root, group)).map((name) => `${group}/${name}/src`))
     .flatMap((folder) =>
       list(join(root, folder), { recursive: true })
-        .filter((name) => name.endsWith('.ts'))
+        .filter((name) => /\.tsx?$/.test(name))
         .map((name) => `${folder}/${name.replaceAll(sep, '/')}`),
     )
     .sort()
   const known = new Set(files)
-  return new Map(files.map((file) => [file, importsOf(root, file).filter((to) => known.has(to))]))
+  const sourceOf = (path) => [path, `${path}x`].filter((name) => known.has(name))
+  return new Map(files.map((file) => [file, importsOf(root, file).flatMap(sourceOf)]))
 }

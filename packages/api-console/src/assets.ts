@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { readdir, readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
-import { extname } from 'node:path'
+import { extname, sep } from 'node:path'
 import { promisify } from 'node:util'
 import { gzip } from 'node:zlib'
 import type { FastifyReply, FastifyRequest } from 'fastify'
@@ -20,19 +20,31 @@ const types: Record<string, string> = {
   '.svg': 'image/svg+xml',
 }
 
-const styles = ['shell', 'controls', 'reference', 'tables', 'traffic']
+const styles = ['shell', 'controls', 'reference', 'tables', 'traffic', 'data']
+const dataStyles = ['tools', 'chart', 'table', 'changes', 'panel', 'form'].map(
+  (part) => `data-${part}`,
+)
+
+/** Served beside the Data page's modules. An import map would have to be an inline script. */
+const libraries = ['preact', 'preact/hooks', 'preact/jsx-runtime']
+const fileOf = (library: string) => `${library.replace('/', '-')}.js`
+const libraryImport = /\bfrom ?["'](preact(?:\/[\w-]+)?)["']/g
 
 /** Each served name, and the files that it joins. */
 async function locate(): Promise<[string, ...(string | URL)[]][]> {
   const { resolve } = createRequire(import.meta.url)
   const here = (path: string) => new URL(path, import.meta.url)
-  const modules = (await readdir(here('browser'))).filter((name) => name.endsWith('.js')).sort()
-  const sheets = styles.map((name) => here(`../static/${name}.css`))
+  const modules = (await readdir(here('browser'), { recursive: true }))
+    .filter((name) => name.endsWith('.js'))
+    .map((name) => name.replaceAll(sep, '/'))
+    .sort()
+  const sheets = [...styles, ...dataStyles].map((name) => here(`../static/${name}.css`))
   return [
     ['rapidoc.js', resolve('rapidoc')],
     ['uplot.js', resolve('uplot/dist/uPlot.esm.js')],
     ['console.css', resolve('uplot/dist/uPlot.min.css'), ...sheets],
     ['icon.svg', here('../static/icon.svg')],
+    ...libraries.map((name): [string, string] => [`data/${fileOf(name)}`, resolve(name)]),
     ...modules.map((name): [string, URL] => [name, here(`browser/${name}`)]),
   ]
 }
@@ -42,7 +54,10 @@ async function load(): Promise<Assets> {
     (await locate()).map(async ([name, ...locations]) => {
       const parts = await Promise.all(locations.map((location) => readFile(location, 'utf8')))
       // The maps are not served.
-      const plain = Buffer.from(parts.join('\n').replace(/^\/\/# sourceMappingURL=.*$/m, ''))
+      const text = parts.join('\n').replace(/^\/\/# sourceMappingURL=.*$/m, '')
+      const plain = Buffer.from(
+        text.replace(libraryImport, (_, from) => `from './${fileOf(from)}'`),
+      )
       const type = types[extname(name)] as string
       return [name, { type, plain, zipped: await promisify(gzip)(plain) }] as const
     }),
@@ -62,8 +77,13 @@ export function loadAssets(): Promise<Assets> {
 
 const acceptsGzip = /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/i
 
-export function sendAsset(assets: Assets, request: AssetRequest, reply: FastifyReply): void {
-  const file = assets.files.get(request.params.file)
+export function sendAsset(
+  assets: Assets,
+  request: AssetRequest,
+  reply: FastifyReply,
+  folder = '',
+): void {
+  const file = assets.files.get(folder + request.params.file)
   if (!file) {
     reply.callNotFound()
     return

@@ -15,6 +15,7 @@ function optional(check: Check): Check {
 
 const text = rule((value) => typeof value === 'string' && value !== '', 'must be text')
 const callback = rule((value) => typeof value === 'function', 'must be a function')
+const flag = rule((value) => typeof value === 'boolean', 'must be true or false')
 const list = rule(Array.isArray, 'must be a list')
 const object = rule(
   (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
@@ -57,6 +58,8 @@ const allOptions = shape({
   logLevel: optional(text),
   title: optional(text),
   openapi: optional(callback),
+  data: optional(flag),
+  firstPage: optional(text),
   downloads: optional(each(list, shape({ label: text, url: path }))),
   errorCodes: optional(each(list, shape({ status, code: text, meaning: text }))),
   access: optional(shape({ matrix: callback, captions: optional(each(object, text)), ...policy })),
@@ -84,11 +87,18 @@ const allOptions = shape({
 
 export function checkOptions(options: ApiConsoleOptions): void {
   allOptions(options, '')
-  if (options.openapi) return
+  const { openapi: reference, data, access, traffic, firstPage } = options
+  if (data && !reference) throw invalidOption('data', 'needs "openapi", which describes the data')
+  const pages = Object.entries({ reference, data, access, traffic })
+  const shown = pages.filter(([, source]) => source).map(([name]) => name)
+  if (firstPage !== undefined && !shown.includes(firstPage)) {
+    throw invalidOption('firstPage', `must be a page that is shown: ${shown.join(', ')}`)
+  }
+  if (reference) return
   for (const name of ['downloads', 'errorCodes'] as const) {
     if (options[name]) throw invalidOption(name, 'needs "openapi", whose page shows them')
   }
-  if (options.access || options.traffic) return
+  if (access || traffic) return
   throw invalidOption('openapi', 'is needed when there is neither "access" nor "traffic"')
 }
 

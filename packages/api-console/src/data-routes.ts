@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { forbidden, invalidOption } from './errors.js'
 import type { AccessOptions, DataPolicy, Source, TrafficOptions } from './options.js'
-import type { AccessData, TrafficData } from './types.js'
+import type { AccessData, CallerData, TrafficData } from './types.js'
 
 /** Keeps the console's own routes out of the OpenAPI document. */
 export const schema: object = { hide: true }
@@ -47,6 +47,21 @@ export function addDataRoute(
       throw forbidden(`You may not read the ${name} data`)
     }
     return source(request)
+  })
+}
+
+interface Gate {
+  accessibleRoutes?(request: FastifyRequest): CallerData['routes']
+}
+
+/** Tells the Data page what to offer. It holds no record, and each call still meets the gate. */
+export function addCallerRoute(scope: FastifyInstance, shared: { access?: unknown }): void {
+  // An unchecked route is not told who calls it.
+  const config: object = { ...shared, ...(shared.access === 'unchecked' && { access: 'public' }) }
+  scope.get('/caller.json', { config, schema }, async (request, reply): Promise<CallerData> => {
+    reply.header('cache-control', 'no-store')
+    const routes = (scope as Gate).accessibleRoutes?.(request)
+    return routes ? { isKnown: Boolean((request as { user?: unknown }).user), routes } : {}
   })
 }
 

@@ -48,6 +48,10 @@ export interface ApiConsoleOptions extends Pick<RegisterOptions, 'logLevel'> {
   title?: string
   /** The OpenAPI document. Without it there is no Reference page. */
   openapi?: Source<object>
+  /** Adds the Data page, for the resources that `openapi` describes. Default: false. */
+  data?: boolean
+  /** The page at the console's own address. Default: the reference, or else the next there is. */
+  firstPage?: 'reference' | 'data' | 'access' | 'traffic'
   /** Offered beside the OpenAPI document. Default: none. */
   downloads?: Download[]
   /** The codes that the API's failures carry, listed in the reference. Default: none. */

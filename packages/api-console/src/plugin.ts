@@ -5,6 +5,7 @@ import { type AssetRequest, loadAssets, sendAsset } from './assets.js'
 import { checkOptions, milliseconds } from './check-options.js'
 import {
   accessSource,
+  addCallerRoute,
   addDataRoute,
   needsGate,
   requireGate,
@@ -26,6 +27,8 @@ function pageSettings(options: ApiConsoleOptions, prefix: string): PageSettings 
     title,
     root: options.publicRoot?.replace(/\/?$/, '/') ?? `./${'../'.repeat(depth)}`,
     login: login && { ...login, usernameField: login.usernameField ?? 'username' },
+    firstPage: options.firstPage,
+    data: options.data,
     reference: openapi && { downloads, errorCodes: options.errorCodes ?? [] },
     access: access && { needsLogin: needsLogin(access) },
     traffic: traffic && {
@@ -53,11 +56,17 @@ async function addRoutes(scope: FastifyInstance, options: ApiConsoleOptions): Pr
       return openapi(request)
     })
   }
+  if (options.data) {
+    scope.get('/assets/:version/data/:file', route(), (request, reply) => {
+      sendAsset(assets, request as AssetRequest, reply, 'data/')
+    })
+    addCallerRoute(scope, config)
+  }
   if (access) addDataRoute(scope, 'access', access, config, accessSource(access))
   if (traffic) addDataRoute(scope, 'traffic', traffic, config, trafficSource(traffic))
 }
 
-/** Serves a web console: a reference that sends requests, the access matrix and live traffic. */
+/** Serves a web console: the app's data, a reference that sends requests, access and traffic. */
 export const apiConsole: FastifyPluginAsync<ApiConsoleOptions> = fastifyPlugin(
   async (app: FastifyInstance, options: ApiConsoleOptions) => {
     checkOptions(options)

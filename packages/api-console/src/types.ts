@@ -82,6 +82,13 @@ export interface TrafficData {
   health?: HealthReport | null
 }
 
+/** What the gate says of the caller. Without a gate it is empty. */
+export interface CallerData {
+  isKnown?: boolean
+  /** Those that the caller may call, or that a bouncer decides on. */
+  routes?: { method: string; url: string }[]
+}
+
 export interface Login {
   url: string
   refreshUrl?: string
@@ -96,6 +103,8 @@ export interface PageSettings {
   /** The app's root, relative to the console's folder. */
   root: string
   login?: Login
+  firstPage?: string
+  data?: boolean
   reference?: { downloads: Download[]; errorCodes: ErrorCode[] }
   access?: { needsLogin: boolean }
   traffic?: { needsLogin: boolean; interval: number }

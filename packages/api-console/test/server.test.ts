@@ -182,3 +182,28 @@ t.test('two consoles in one app keep their own data', async (t) => {
   t.same((await app.inject('/one/openapi.json')).json(), { name: 'one' })
   t.same((await app.inject('/two/docs/openapi.json')).json(), { name: 'two' })
 })
+
+t.test('the Data page is opt-in, and its modules import only what is served', async (t) => {
+  const [plain, app] = [await build(t), await build(t, { data: true, firstPage: 'data' })]
+  const [icon] = await assetsOf(app, '/docs')
+  const start = new URL('data/page.js', `http://localhost${icon}`).href
+  for (const url of [start, '/docs/caller.json']) t.equal((await plain.inject(url)).statusCode, 404)
+  t.same((await app.inject('/docs/caller.json')).json(), {}, 'there is no gate to ask')
+
+  const modules = new Set([start])
+  for (const url of modules) {
+    const { statusCode, body } = await app.inject(url)
+    t.equal(statusCode, 200, url)
+    for (const [, name] of body.matchAll(/\bfrom ?['"]([\w./-]+)['"]/g))
+      modules.add(new URL(name, url).href)
+  }
+  t.ok([...modules].some((url) => url.endsWith('/preact.js')))
+
+  for (const [name, options] of [
+    ['data', { data: 'yes' }],
+    ['data', { data: true, openapi: undefined, access: { matrix } }],
+    ['firstPage', { firstPage: 'data' }],
+  ]) {
+    await t.rejects(build(t, options), { code: 'INVALID_OPTION', message: `option "${name}"` })
+  }
+})

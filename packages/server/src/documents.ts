@@ -57,9 +57,12 @@ export async function addConsole(wiring: Wiring): Promise<void> {
   const files = postmanRoutes(options)
   const config = operators && { access: operators }
   const at = (path: string) => `${app.prefix}${path}`
+  const data = given.data ?? (options.database !== undefined && options.openapi !== false)
   const defaults: ApiConsoleOptions = {
     title,
     openapi: options.openapi === false ? undefined : () => app.swagger(),
+    data,
+    firstPage: data ? 'data' : undefined,
     errorCodes: options.envelope === false || options.openapi === false ? undefined : errorCodes,
     downloads:
       files && options.openapi !== false

@@ -1,6 +1,7 @@
 export { launchBrowser, openTab, type Tab } from './browser.js'
 export { type Certificates, makeCertificates } from './certificates.js'
 export { clientOf } from './client.js'
+export { openDataPage } from './data-page.js'
 export { type ScratchDatabase, scratchDatabase, uniqueName } from './databases.js'
 export { olderMongoDriver } from './drivers.js'
 export { type Delivery, type Endpoint, startEndpoint } from './endpoint.js'

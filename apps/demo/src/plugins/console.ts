@@ -10,12 +10,13 @@ function holdersOf(role: string): string {
   return holders.map(({ id }) => id).join(', ')
 }
 
-/** The pages at /docs: the reference for everyone, access and traffic for admin. */
+/** The pages at /docs: the reference and the data for everyone, access and traffic for admin. */
 export async function webConsole(app: FastifyInstance): Promise<void> {
   await app.register(apiConsole, {
     prefix: '/docs',
     title: 'Travel guide',
     openapi: () => app.swagger(),
+    data: true,
     downloads: [
       { label: 'Postman collection', url: '/docs/postman/collection.json' },
       { label: 'Postman environment', url: '/docs/postman/environment.json' },

@@ -20,7 +20,7 @@ const height = 170
 const fewestPoints = 60
 const clock = new Intl.DateTimeFormat('en-GB', { timeStyle: 'medium' })
 
-const axis: uPlot.Axis = {
+export const axis: uPlot.Axis = {
   stroke: () => (theme === 'dark' ? '#9aa1b2' : '#5d6475'),
   font: '11px Inter, system-ui, sans-serif',
   grid: { stroke: '#8890a426', width: 1 },

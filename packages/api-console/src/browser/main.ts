@@ -6,7 +6,7 @@ import { failure, loading, type Page } from './states.js'
 import { themeSwitch } from './theme.js'
 
 interface Tab {
-  name: 'reference' | 'access' | 'traffic'
+  name: 'reference' | 'data' | 'access' | 'traffic'
   label: string
   load(): Promise<{ createPage(): Page }>
 }
@@ -14,10 +14,12 @@ interface Tab {
 // Loaded on the first visit: the viewer and the charts are most of the console's weight.
 const allTabs: Tab[] = [
   { name: 'reference', label: 'Reference', load: () => import('./reference.js') },
+  { name: 'data', label: 'Data', load: () => import('./data/page.js') },
   { name: 'access', label: 'Access', load: () => import('./access.js') },
   { name: 'traffic', label: 'Traffic', load: () => import('./traffic.js') },
 ]
-const tabs = allTabs.filter(({ name }) => settings[name])
+const isFirst = ({ name }: Tab) => Number(name === settings.firstPage)
+const tabs = allTabs.filter(({ name }) => settings[name]).sort((a, b) => isFirst(b) - isFirst(a))
 const links = new Map(tabs.map((tab) => [tab, tabLink(tab)]))
 const pages = new Map<Tab, Page>()
 const placeholder = element('div')
@@ -26,7 +28,7 @@ let current: Tab | undefined
 
 // The page is named in the query, because the viewer keeps its place in the fragment.
 function tabLink(tab: Tab): HTMLAnchorElement {
-  const query = tab === tabs[0] ? '' : `?page=${tab.name}`
+  const query = tab === tabs[0] && !settings.firstPage ? '' : `?page=${tab.name}`
   const link = element('a', { href: location.pathname + query }, tab.label)
   link.addEventListener('click', (event) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return
@@ -38,7 +40,8 @@ function tabLink(tab: Tab): HTMLAnchorElement {
 }
 
 async function showPage(): Promise<void> {
-  const wanted = new URLSearchParams(location.search).get('page')
+  // A link to a route names no page, whichever comes first.
+  const wanted = new URLSearchParams(location.search).get('page') ?? (location.hash && 'reference')
   const tab = tabs.find(({ name }) => name === wanted) ?? (tabs[0] as Tab)
   if (tab === current) return
   current = tab

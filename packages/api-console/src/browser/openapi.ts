@@ -44,7 +44,7 @@ function tidy(node: unknown, keysAreNames = false): void {
 }
 
 /** This origin, with the path of the document's first server, which its routes leave out. */
-function serverUrl({ servers, basePath }: OpenApiDocument): string {
+export function serverUrl({ servers, basePath }: OpenApiDocument): string {
   const declared = (servers?.[0]?.url ?? basePath ?? '').replace(/^([^/]*\/\/[^/]*|\.)/, '')
   const path = `/${declared}/`.replace(/\/+/g, '/')
   const full = path.startsWith(appRoot.pathname) ? path : appRoot.pathname + path.slice(1)

@@ -39,7 +39,7 @@ function change(next: Session | undefined, { renewed = false, expired = false } 
   if (!renewed) sessionEvents.dispatchEvent(new Event('user'))
 }
 
-function expire(): void {
+export function expire(): void {
   change(undefined, { expired: true })
 }
 

@@ -23,6 +23,7 @@ import {
   valueSchema,
 } from './query-schemas.js'
 import { bodySchema, jsonPatchSchema, mergePatchSchema, replySchema } from './record-schemas.js'
+import { resourceMark } from './resource-mark.js'
 
 const object = (properties: Record<string, JsonSchema>, required?: string[]): JsonSchema => ({
   type: 'object',
@@ -148,6 +149,7 @@ export function routeSchema(
           summary: `List ${name}`,
           querystring: object({ ...parameters, ...filterParameters(engine), ...deleted }),
           response: { 200: { ...page, description: 'A page of records' } },
+          'x-resource': resourceMark(engine, options),
         }
       }
       case 'count':
