@@ -52,7 +52,7 @@ for (const kind of ['sqlite', 'postgres', 'mysql']) {
 
     const { paths } = (await stranger.send('GET /docs/openapi.json')).body
     const served = Object.keys(paths).filter((path) => path.startsWith('/api'))
-    t.equal(served.length, 11)
+    t.equal(served.length, 14)
     for (const path of served)
       t.equal((await stranger.send(`GET ${path.replace('{id}', '1')}`)).status, 401, path)
     t.equal(
