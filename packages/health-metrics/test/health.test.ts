@@ -117,7 +117,9 @@ t.test('routes carry the config that a gate and a limiter read', async (t) => {
   }
   const plain = await configs({})
   for (const url of ['/health', '/health/live', '/health/ready']) {
-    t.strictSame(plain[url], {
+    const { pressureHandler, ...config } = plain[url]
+    t.equal(typeof pressureHandler === 'function', url === '/health/live')
+    t.strictSame(config, {
       access: 'unchecked',
       rateLimit: false,
       envelope: false,
