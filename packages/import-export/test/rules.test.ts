@@ -187,3 +187,13 @@ t.test('routes follow those of the resource, and bad options stop the boot', asy
     { row: 1, message: /reserved/ },
   ])
 })
+
+t.test('an Idempotency-Key, which an import would not honour, is refused', async (t) => {
+  const { send, all } = await serve(t, { idempotency: true })
+  t.match(await send('name\nYs', '', { 'idempotency-key': 'a' }), {
+    status: 400,
+    message: /Idempotency-Key/,
+  })
+  t.same(await all(), [])
+  t.equal((await send('name\nYs')).status, 200)
+})

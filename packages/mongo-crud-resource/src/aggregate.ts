@@ -152,6 +152,8 @@ export async function aggregateDocuments(
     .toArray()
     .catch((error: DriverError) => {
       if (error.code === 40485) throw invalidError('timeZone', 'is not known to the database')
+      if (error.code === 18537)
+        throw invalidError('groupBy', 'meets a time beyond the year 9999; filter it out')
       if (error.code === 146)
         throw invalidError('distinct', 'has more values in one group than MongoDB can hold')
       throw error

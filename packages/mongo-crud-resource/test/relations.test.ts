@@ -122,6 +122,10 @@ t.test(
     const { send } = await start({ sales: { schema, routes: { aggregate: true } } })
     await send('POST /sales', [{ price: '0.1' }, { price: '0.2' }])
     t.match((await send('GET /sales/aggregate?sum=price')).body.data, [{ sum: { price: '0.3' } }])
+    t.match(await send('GET /sales/aggregate?max=price'), {
+      status: 400,
+      body: { message: /as text/ },
+    })
     await send('POST /sales', { price: '1'.repeat(34) })
     t.match(await send('GET /sales/aggregate?sum=price'), {
       status: 400,

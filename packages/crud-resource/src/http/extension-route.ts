@@ -1,7 +1,12 @@
 import { ownSerializer } from '@portcullis/common/serializer'
-import type { FastifyInstance, RouteOptions as FastifyRoute, FastifySchema } from 'fastify'
+import type {
+  FastifyInstance,
+  FastifyRequest,
+  RouteOptions as FastifyRoute,
+  FastifySchema,
+} from 'fastify'
 import type { Engine } from '../resource/engine/engine.js'
-import { optionError } from '../support/errors.js'
+import { invalidError, optionError } from '../support/errors.js'
 import { type Endpoint, keyPath, type RouteName, type RouteOptions } from './endpoints.js'
 import { privacyHook } from './privacy.js'
 import { keySchema, routeLabels, withPrefixParameters } from './route-schemas.js'
@@ -11,6 +16,12 @@ interface Added extends Omit<FastifyRoute, 'config'> {
   like: RouteName
   name: string
   config?: Record<string, unknown>
+}
+
+/** A caller who sends one counts on a repeat doing nothing, which only the resource's own routes see to. */
+async function refuseKey({ headers }: FastifyRequest): Promise<void> {
+  if (headers['idempotency-key'] === undefined) return
+  throw invalidError('Idempotency-Key', 'is not kept for this route; send the request without it')
 }
 
 /** Declares an extension's route, under the policy of one of the resource's own. */
@@ -48,6 +59,14 @@ export function addExtensionRoute(
     url: route.url.replace('/:id', keyPath(model.key.map((part) => part.name))),
     config,
     schema: withPrefixParameters(schema as FastifySchema, scope.prefix, engine),
+    ...(options.idempotency && route.method === 'POST'
+      ? {
+          preValidation: [
+            route.preValidation ?? [],
+            refuseKey,
+          ].flat() as FastifyRoute['preValidation'],
+        }
+      : {}),
     onSend: [route.onSend ?? [], privacy ?? []].flat() as FastifyRoute['onSend'],
   })
 }

@@ -47,7 +47,8 @@ function groupValue(record: Row, { field, bucket }: Grouping, timeZone?: string)
   if (!bucket || value === null) return value
   const time = Date.parse(String(value))
   const offset = timeZone && field.type === 'date' ? offsetAt(timeZone, time) : 0
-  return new Date(time + offset * 1000).toISOString().slice(0, bucketLengths[bucket])
+  const local = new Date(time + offset * 1000).toISOString().replace(/^\+0/, '')
+  return local.slice(0, bucketLengths[bucket] + local.length - 24)
 }
 
 function measureOf(measure: Measure, records: Row[]): unknown {

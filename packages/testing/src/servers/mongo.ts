@@ -8,8 +8,9 @@ import { freePort, loopback } from '../network.js'
 import { findProgram, isExecutable } from '../programs.js'
 import { ServerProcess, scratchFolder } from './process.js'
 
-// Debian has no MongoDB, so it comes from conda-forge.
-const release = 'mongodb=8.0'
+// Debian has no MongoDB, so it comes from conda-forge. On a machine with more work than cores, as
+// the tests make it, 8.0 stalls for many seconds in a bulk insert.
+const release = 'mongodb=7.0'
 const home = fileURLToPath(new URL('../../../../.cache/mongodb', import.meta.url))
 const cached = join(home, 'bin/mongod')
 

@@ -130,6 +130,24 @@ export const aggregateCases: Cases = {
     }
   },
 
+  async 'a bucket at either end of time is right, or is refused'(harness) {
+    const ends = [
+      ['0001-01-01T00:00:00.000Z', 'America/New_York', '0000-12-31'],
+      ['9999-12-31T23:59:59.000Z', 'Europe/Paris', '10000-01-01'],
+    ]
+    const { api } = await sales(
+      harness,
+      { at: date },
+      ends.map(([at]) => ({ at })),
+    )
+    for (const [at, [, zone, day]] of ends.entries()) {
+      const { status, body } = await api.send(
+        `GET /sales/aggregate?id=${at + 1}&groupBy=day(at)&timeZone=${zone}`,
+      )
+      if (status !== 400) assert.deepEqual(body.data, [{ group: { at: day }, count: 1 }])
+    }
+  },
+
   async 'aggregates keep the field rules, the allow-list, soft deletion and the hooks of find'(
     harness,
   ) {

@@ -67,6 +67,10 @@ function parseMeasure(kind: MeasureKind, name: string, rules: QueryRules): Measu
   const path = `${kind}.${field.path}`
   if (kind === 'distinct') return { kind, field, result: resultField(path, kindOfResult.count) }
   if (kind === 'min' || kind === 'max') {
+    // It would be the least or greatest text, and 10 sorts before 9.
+    if (numericFormat(field) && !isNumeric(field)) {
+      throw invalidError(field.path, `is stored as text, and so has no ${kind} as a number`)
+    }
     const isText = field.type === 'string' && !isEncoded(field)
     if (isText || isNumeric(field) || field.type === 'date') {
       return { kind, field, result: resultField(path, field) }

@@ -43,6 +43,10 @@ async function zoneFor(table: Table, run: Run, query: StoreAggregate): Promise<Z
   const last = Math.max(firstZoneTime, ...times)
   if (last > lastZoneTime)
     throw invalidError('timeZone', 'applies to times before 2300; filter out the later ones')
+  // MySQL makes null of a time before the year 1.
+  if (dialect.name === 'mysql' && Math.min(...times) < Date.parse('0001-01-02T00:00:00Z')) {
+    throw invalidError('timeZone', 'applies to times after 0001-01-01; filter out the earlier ones')
+  }
   // The margin is for records that are written between the two statements.
   const year = 366 * 86_400_000
   const first = Math.max(firstZoneTime, Math.min(Date.now(), ...times) - year)

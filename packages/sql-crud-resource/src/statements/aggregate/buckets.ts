@@ -50,7 +50,10 @@ export function bucketOf(
   if (type !== 'date') return start(operand.text ?? operand.key)
   const time = timeOf(dialect, operand)
   if (dialect.name === 'postgres') {
-    return `to_char(${time} at time zone '${zone ?? 'UTC'}', '${postgresPatterns[bucket]}') collate "C"`
+    const local = `${time} at time zone '${zone ?? 'UTC'}'`
+    const text = `to_char(${local}, '${postgresPatterns[bucket]}')`
+    // West of Greenwich the first hours of the year 1 lie in 1 BC, which would be printed as 0001.
+    return `(case when ${local} < '0001-01-01' then '0000' || substr(${text}, 5) else ${text} end) collate "C"`
   }
   const offset = Array.isArray(zone) ? offsetIn(zone, time) : undefined
   if (dialect.name === 'mysql') {
