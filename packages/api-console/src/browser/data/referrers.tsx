@@ -13,9 +13,10 @@ const firstFew = 5
 function Group({ referrer, list }: { referrer: Referrer; list: View }) {
   const { source, fields } = referrer
   const others = source.references.filter((reference) => `${reference.fields}` !== `${fields}`)
+  const isJoinTable = fields.every((path) => source.key.includes(path))
   const url = urlOf(source, list.scope, '', [
     ...filterPairs(list.filters),
-    includePair(others),
+    includePair(isJoinTable ? others : []),
     ['limit', `${pageSize(source, firstFew)}`],
     ['total', 'true'],
   ])
@@ -26,7 +27,7 @@ function Group({ referrer, list }: { referrer: Referrer; list: View }) {
   function line(row: Row) {
     const record = source.may.get ? keyOf(source, row) : []
     const ends = others.map(({ name, target }) => nameOf(target, row[name])).filter(Boolean)
-    const name = nameOf(source, row) || ends.join(' · ')
+    const name = nameOf(source, row) || (isJoinTable ? ends.join(' · ') : '')
     return (
       <li key={JSON.stringify(record)}>
         <Link to={{ ...list, record }}>
