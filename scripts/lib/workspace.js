@@ -69,4 +69,4 @@ export async function prepareQuietly(...filters) {
 }
 
 /** Everything but the benchmarks, whose peers are large and needed nowhere else. */
-export const withoutBenchmarks = ['./packages/*', './apps/demo']
+export const withoutBenchmarks = ['./packages/*', './apps/demo', './apps/ecosystem']

@@ -30,7 +30,7 @@ t.test('metrics are for admins, and hold what the plugins report', async (t) => 
     /^gate_refusals_total\{route="\/metrics",rule=".+"\} 1$/m,
     /^limiter_refusals_total\{layer="quota",quota="reports"\} 1$/m,
     /^cache_lookups_total\{.*result="hit"\} 1$/m,
-    /^database_query_duration_seconds_count\{resource="cities",operation="count"\} 1$/m,
+    /^database_query_duration_seconds_count\{resource="cities",operation="aggregate"\} 1$/m,
     /^http_requests_total\{method="GET",route="\/api\/reports\/countries\/:code",status="200"\} 2$/m,
   ]) {
     t.match(text, line)

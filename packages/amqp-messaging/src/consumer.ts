@@ -105,6 +105,8 @@ export class Consumer {
       try {
         const isDead = await replaceRedelivered(this.#runtime, message)
         channel.ack(message)
+        // An ack has no answer. A crash before it arrives would leave both the message and its copy.
+        await channel.checkQueue(ownQueue(this.#runtime.settings)).catch(() => {})
         if (!isDead) return
         const outcome = 'dead-lettered'
         log.error(

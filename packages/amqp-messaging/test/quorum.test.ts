@@ -1,5 +1,6 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { amqpMessaging } from '@portcullis/amqp-messaging'
 import { skipWithout, startRabbitmq, uniqueName, waitFor } from '@portcullis/testing'
 import { connect } from 'amqplib'
@@ -47,11 +48,15 @@ async function crashUntilDead({ url, namespace, channel, queue }) {
     const child = fork(worker, [url, namespace], { execArgv: [], env: {} })
     const exited = once(child, 'exit')
     const dead = () => channel.get(`${queue}:dead`, { noAck: true })
-    const letter = await waitFor(() => child.signalCode ?? dead()).finally(() =>
-      child.kill('SIGKILL'),
-    )
-    await exited
-    if (letter.content) return { crashes, letter, payload: JSON.parse(letter.content).payload }
+    const letter = await waitFor(() => child.signalCode ?? dead()).finally(async () => {
+      // The letter comes before the worker acknowledges the message, or before its crash is known.
+      await Promise.race([exited, sleep(2000)])
+      child.kill('SIGTERM')
+    })
+    const [, signal] = await exited
+    if (!letter.content) continue
+    const payload = JSON.parse(letter.content).payload
+    return { crashes: crashes + Number(signal === 'SIGKILL'), letter, payload }
   }
 }
 

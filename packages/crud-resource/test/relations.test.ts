@@ -181,3 +181,30 @@ t.test('aggregates are off until asked for, and have the policy of find', async 
   })
   t.same(policies['/posts/aggregate'], admin)
 })
+
+t.test('concurrent includes share a query within one scope, and no record', async (t) => {
+  for (const [shareReads, expected] of [
+    [true, 2],
+    [false, 6],
+  ]) {
+    let queries = 0
+    const find = ({ result, request }) => {
+      for (const user of result.data) user.name += request.headers['x-mark']
+    }
+    const rows = ({ headers }) => ({ id: { lte: Number(headers['x-most']) } })
+    const users = { rows, shareReads, onQuery: () => queries++, hooks: { after: { find } } }
+    const { app } = await boot(t, { posts: { relations: next('users') }, users })
+    await app.resource('users').seed([1, 2].map((id) => ({ id, name: `u${id}` })))
+    await app.resource('posts').seed([1, 2].map((id) => ({ id, nextId: id })))
+    queries = 0
+    const names = await Promise.all(
+      [1, 2, 1, 2, 1, 2].map(async (most, mark) => {
+        const request = { headers: { 'x-most': most, 'x-mark': `-${mark}` } }
+        const { data } = await app.resource('posts').find({ include: 'next' }, { request })
+        return data.map((post) => post.next?.name ?? 'none').join()
+      }),
+    )
+    t.same(names, ['u1-0,none', 'u1-1,u2-1', 'u1-2,none', 'u1-3,u2-3', 'u1-4,none', 'u1-5,u2-5'])
+    t.equal(queries, expected)
+  }
+})

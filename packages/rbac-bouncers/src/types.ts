@@ -1,4 +1,5 @@
-import type {} from 'fastify'
+// Renamed, since inside the augmentation its own name is not found by every program.
+import type { FastifyReply as Reply } from 'fastify'
 import type { AccessMatrix } from './matrix-types.js'
 import type { Bouncer } from './verdicts.js'
 
@@ -83,14 +84,14 @@ declare module 'fastify' {
      * `url` is as it was declared. Bouncers see that method, and `params`.
      */
     checkAccess(
-      reply: FastifyReply,
+      reply: Reply,
       route: { method: string; url: string; params?: object },
     ): Promise<void>
     /**
      * Runs the whole gate again for a request that stays open: its credentials, then its policy.
      * It updates `request.user`, or rejects with the gate's refusal.
      */
-    recheckAccess(reply: FastifyReply): Promise<void>
+    recheckAccess(reply: Reply): Promise<void>
     accessControl: AccessControl
   }
 }

@@ -12,6 +12,8 @@ export async function starterMatrix(): Promise<AccessMatrix> {
   await app.register(portcullis, {
     auth: { users: { findByUsername: () => undefined } },
     gate: { roles: { member: {}, admin: { inherits: ['member'], can: ['*'] } } },
+    // The template's database turns this on.
+    console: { data: true },
   })
   app.post('/auth/signup', { config: { access: 'public' } }, () => null)
   await app.register(crudResource, {

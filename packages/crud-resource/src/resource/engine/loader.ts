@@ -24,7 +24,7 @@ export class Loader {
   constructor(
     private readonly gateway: Gateway,
     private readonly keyFields: Field[],
-    private readonly sharing: boolean,
+    readonly sharing: boolean,
   ) {}
 
   load(key: Key, scope: Filter, transaction?: Transaction): Promise<Row | undefined> {

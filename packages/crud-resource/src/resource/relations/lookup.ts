@@ -1,11 +1,12 @@
 import type { Row } from '../../model/json.js'
-import { allOf } from '../../query/filter.js'
+import { allOf, hasJoins } from '../../query/filter.js'
 import { type Key, keyOf, keyText, referencesIn, withAnyKey } from '../../query/keys.js'
 import { readableField } from '../../query/rules.js'
 import { afterHooks, withoutFields } from '../engine/caller.js'
 import type { Link } from '../engine/engine.js'
 import type { CallOptions, Page } from '../engine/types.js'
 import { openRelated } from './reach.js'
+import { findShared } from './shared-lookups.js'
 
 export interface Bound {
   most: number
@@ -33,8 +34,7 @@ export async function lookUp(
   const keys = new Map(references.flat().map((key) => [keyText(key), key]))
   if (keys.size > bound.most) throw bound.tooMany()
   const groups = new Map<string, Row[]>([...keys.keys()].map((text) => [text, []]))
-  const found =
-    keys.size === 0 ? [] : await findRelated(link, call, [...keys.values()], bound, ordered)
+  const found = keys.size === 0 ? [] : await findRelated(link, call, keys, bound, ordered)
   let strays = 0
   for (const row of found) if (!groups.get(keyText(keyOf(foreignFields, row)))?.push(row)) strays++
 
@@ -45,7 +45,7 @@ export async function lookUp(
     let total = 0
     for (const [text, key] of keys) {
       if (many ? strays === 0 : groups.get(text)?.length !== 0) continue
-      const rows = await findRelated(link, call, [key], bound)
+      const rows = await findRelated(link, call, new Map([[text, key]]), bound)
       total += rows.length
       if (total > bound.most) throw bound.tooMany()
       known ??= new Map(found.map((row) => [textOf(row), row]))
@@ -63,19 +63,28 @@ export async function lookUp(
 async function findRelated(
   { target, foreignFields }: Link,
   call: CallOptions,
-  keys: Key[],
+  keys: Map<string, Key>,
   { most: limit, tooMany }: Bound,
   ordered = false,
 ): Promise<Row[]> {
   const { caller, context, filter: visible } = await openRelated(target, call)
   for (const { path } of foreignFields) readableField(caller.rules, path)
-  const filter = allOf([withAnyKey(foreignFields, keys), visible])
   const { key } = target.model
   const byKey = key.length > 0 && key.every((part) => foreignFields.includes(part))
   const sort = byKey && !ordered ? [] : target.defaultSort
-  const data = await target.gateway.run('find', caller.transaction, (store, call) =>
-    store.find({ filter, sort, limit: limit + 1 }, call),
-  )
+  const mayShare =
+    target.loader.sharing &&
+    !caller.transaction &&
+    sort.length === 0 &&
+    key.length === foreignFields.length &&
+    key.every((part, at) => part === foreignFields[at] && !part.traits?.loose) &&
+    !hasJoins(visible)
+  const data =
+    (mayShare && (await findShared(target, keys, visible))) ||
+    (await target.gateway.run('find', caller.transaction, (store, call) => {
+      const filter = allOf([withAnyKey(foreignFields, [...keys.values()]), visible])
+      return store.find({ filter, sort, limit: limit + 1 }, call)
+    }))
   if (data.length > limit) throw tooMany()
   target.screen(data, caller.request)
   const page = await afterHooks<Page>(target, context, { data, meta: { limit, nextCursor: null } })
