@@ -61,12 +61,13 @@ export async function lookUp(
 
 /** A `find` on the other resource, under its own scope, field rules and hooks. */
 async function findRelated(
-  { target, foreignFields }: Link,
+  link: Link,
   call: CallOptions,
   keys: Map<string, Key>,
   { most: limit, tooMany }: Bound,
   ordered = false,
 ): Promise<Row[]> {
+  const { target, foreignFields } = link
   const { caller, context, filter: visible } = await openRelated(target, call)
   for (const { path } of foreignFields) readableField(caller.rules, path)
   const { key } = target.model
@@ -80,7 +81,7 @@ async function findRelated(
     key.every((part, at) => part === foreignFields[at] && !part.traits?.loose) &&
     !hasJoins(visible)
   const data =
-    (mayShare && (await findShared(target, keys, visible))) ||
+    (mayShare && (await findShared(link, keys, visible))) ||
     (await target.gateway.run('find', caller.transaction, (store, call) => {
       const filter = allOf([withAnyKey(foreignFields, [...keys.values()]), visible])
       return store.find({ filter, sort, limit: limit + 1 }, call)

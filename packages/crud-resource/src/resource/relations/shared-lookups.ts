@@ -2,7 +2,7 @@ import { clone, type Row } from '../../model/json.js'
 import { allOf, type Filter, filterKey } from '../../query/filter.js'
 import { type Key, keyOf, keyText, withAnyKey } from '../../query/keys.js'
 import { statusOf, unavailableError } from '../../support/errors.js'
-import type { Engine } from '../engine/engine.js'
+import type { Engine, Link } from '../engine/engine.js'
 
 interface Asker {
   keys: Map<string, Key>
@@ -19,19 +19,19 @@ interface Batch {
 
 const batchSize = 500
 
-const waiting = new WeakMap<Engine, Map<string, Batch>>()
+const waiting = new WeakMap<Link, Map<string, Batch>>()
 
 /**
- * The records that have these ids. As with reads by id, look-ups that arrive in one turn of the event
+ * The records that have these ids. As with reads by id, a relation's look-ups that arrive in one turn of the event
  * loop with the same scope share a query. It gives nothing if the caller must ask alone after all.
  */
 export function findShared(
-  target: Engine,
+  link: Link,
   keys: Map<string, Key>,
   scope: Filter,
 ): Promise<Row[] | undefined> {
-  const batches = waiting.get(target) ?? new Map<string, Batch>()
-  waiting.set(target, batches)
+  const batches = waiting.get(link) ?? new Map<string, Batch>()
+  waiting.set(link, batches)
   const name = filterKey(scope)
   let batch = batches.get(name)
   if (!batch || batch.keys.size + keys.size > batchSize) {
@@ -39,7 +39,7 @@ export function findShared(
     batches.set(name, opened)
     setImmediate(() => {
       if (batches.get(name) === opened) batches.delete(name)
-      send(target, opened)
+      send(link.target, opened)
     })
     batch = opened
   }
