@@ -51,7 +51,7 @@ export {
   type Join,
   mentions,
 } from './query/filter.js'
-export { keyOf, keyText, referencesIn, withAnyKey } from './query/keys.js'
+export { keyOf, keyText, referencesIn, withAnyKey, withKeysOf } from './query/keys.js'
 export { isRelated, type RelatedField } from './query/related.js'
 export { casePrefixes, caseVariants, searchPattern } from './query/text.js'
 export type {

@@ -9,7 +9,7 @@ import {
   type Row,
   type StoreCall,
   sameValue,
-  withAnyKey,
+  withKeysOf,
 } from '@portcullis/crud-resource/store'
 import type { Document } from 'mongodb'
 import { atomically, type Context, undo } from './context.js'
@@ -83,10 +83,7 @@ async function readDocuments(context: Context, changes: Change[], filter: Filter
   const { mapping, collection, model } = context
   const { key } = model
   const filters = [
-    withAnyKey(
-      key,
-      changes.map(({ before }) => keyOf(key, before)),
-    ),
+    withKeysOf(key, changes.map(({ before }) => before)),
     filter,
   ]
   const options = { ...callOptions(call), ...exactly, readPreference: 'primary' } as const

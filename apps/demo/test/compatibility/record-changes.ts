@@ -1,16 +1,12 @@
 // Writes the change feed's fixtures: FIXTURES=<name> npx tap run apps/demo/test/compatibility/record-changes.ts
-import { mkdirSync, writeFileSync } from 'node:fs'
 import { EventClient, waitFor } from '@portcullis/testing'
 import t from 'tap'
 import { caller, emptyDatabase } from '../support.ts'
 import { databases } from './dumps.ts'
 import { openFeedService } from './feed-service.ts'
+import { saverFor } from './recording.ts'
 
-if (!process.env.FIXTURES) throw new Error('Name the set in FIXTURES')
-const folder = new URL(`./fixtures/${process.env.FIXTURES}/changes/`, import.meta.url)
-// A released fixture must never change, so no file is overwritten.
-mkdirSync(folder, { recursive: true })
-const save = (name, text) => writeFileSync(new URL(name, folder), text, { flag: 'wx' })
+const save = saverFor('changes/')
 
 const expected = {}
 for (const [kind, { file, dump }] of Object.entries(databases)) {

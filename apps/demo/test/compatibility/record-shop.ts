@@ -1,15 +1,11 @@
 // Writes the fixtures of shop-service.ts: FIXTURES=<name> npx tap run apps/demo/test/compatibility/record-shop.ts
-import { mkdirSync, writeFileSync } from 'node:fs'
 import t from 'tap'
 import { emptyDatabase } from '../support.ts'
 import { databases } from './dumps.ts'
 import { keyed, openShop, walks } from './shop-service.ts'
+import { saverFor } from './recording.ts'
 
-if (!process.env.FIXTURES) throw new Error('Name the set in FIXTURES')
-const folder = new URL(`./fixtures/${process.env.FIXTURES}/shop/`, import.meta.url)
-// A released fixture must never change, so no file is overwritten.
-mkdirSync(folder, { recursive: true })
-const save = (name, text) => writeFileSync(new URL(name, folder), text, { flag: 'wx' })
+const save = saverFor('shop/')
 
 const expected = {}
 for (const [kind, { file, dump }] of Object.entries(databases)) {

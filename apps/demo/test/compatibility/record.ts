@@ -1,5 +1,4 @@
 // Writes a new set of fixtures: FIXTURES=<name> npx tap run apps/demo/test/compatibility/record.ts
-import { mkdirSync, writeFileSync } from 'node:fs'
 import { amqpMessaging } from '@portcullis/amqp-messaging'
 import { hashPassword } from '@portcullis/auth-strategies'
 import { createLimiter, postgresStore } from '@portcullis/rate-limiter'
@@ -20,17 +19,9 @@ import {
 } from '../support.ts'
 import { databases, dumpRedis } from './dumps.ts'
 import { openService, quotas } from './service.ts'
+import { saverFor } from './recording.ts'
 
-if (!process.env.FIXTURES) throw new Error('Name the set in FIXTURES')
-const folder = new URL(`./fixtures/${process.env.FIXTURES}/`, import.meta.url)
-// A released fixture must never change, so no file is overwritten.
-mkdirSync(folder, { recursive: true })
-const save = (name, content) =>
-  writeFileSync(
-    new URL(name, folder),
-    typeof content === 'string' ? content : JSON.stringify(content),
-    { flag: 'wx' },
-  )
+const save = saverFor()
 
 t.test('rows and cursors', async (t) => {
   const replies = {}

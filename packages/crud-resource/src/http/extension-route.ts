@@ -9,7 +9,7 @@ import type { Engine } from '../resource/engine/engine.js'
 import { invalidError, optionError } from '../support/errors.js'
 import { type Endpoint, keyPath, type RouteName, type RouteOptions } from './endpoints.js'
 import { privacyHook } from './privacy.js'
-import { keySchema, routeLabels, withPrefixParameters } from './route-schemas.js'
+import { keySchema, routeLabels, withPrefixParameters } from './route-parts.js'
 import { validatorCompiler } from './routes.js'
 
 interface Added extends Omit<FastifyRoute, 'config'> {

@@ -22,7 +22,8 @@ import { sendAsStored } from './misfits.js'
 import { policyCheck } from './policies.js'
 import { privacyHook } from './privacy.js'
 import { relationParameters } from './query-schemas.js'
-import { routeSchema, withPrefixParameters } from './route-schemas.js'
+import { withPrefixParameters } from './route-parts.js'
+import { routeSchema } from './route-schemas.js'
 
 // The resource validates, for routes and app code alike. Fastify's defaults would coerce bodies,
 // drop unknown keys and fill defaults into patches.

@@ -77,6 +77,14 @@ export function withAnyKey(fields: readonly Field[], keys: readonly Key[], at = 
   )
 }
 
+/** Matches the records that have the keys of these. */
+export function withKeysOf(fields: readonly Field[], records: readonly Row[]): Filter {
+  return withAnyKey(
+    fields,
+    records.map((record) => keyOf(fields, record)),
+  )
+}
+
 export function compareKeys(fields: readonly Field[], left: Row, right: Row): number {
   for (const field of fields) {
     const order = compareIn(field, left[field.name], right[field.name])

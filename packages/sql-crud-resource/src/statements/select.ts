@@ -4,11 +4,9 @@ import {
   type Filter,
   isCanonical,
   isRelated,
-  keyOf,
   type Row,
   type StoreQuery,
   valueAt,
-  withAnyKey,
 } from '@portcullis/crud-resource/store'
 import { type Column, decodeRow, selectList, type Table } from '../catalogue/table.js'
 import type { Run, SqlRow } from '../connection/run.js'
@@ -157,12 +155,4 @@ export async function countRows(table: Table, run: Run, filter: Filter): Promise
     `select count(*) as total from ${table.name.sql} where ${statement.where(filter)}`
   const { rows } = await sendReading(table, run, new Shape(table).addFilter(filter), write)
   return Number(rows[0]?.total)
-}
-
-/** Matches the rows that have these records' keys. */
-export function withKeysOf({ model: { key } }: Table, records: Row[]): Filter {
-  return withAnyKey(
-    key,
-    records.map((record) => keyOf(key, record)),
-  )
 }

@@ -10,11 +10,11 @@ import {
   type Scalar,
   sameValue,
   valueAt,
-} from '@portcullis/crud-resource/store'
+ withKeysOf } from '@portcullis/crud-resource/store'
 import { type Column, encodeColumn, type Table } from '../catalogue/table.js'
 import type { Run, SqlRow } from '../connection/run.js'
 import { skippedError } from './errors.js'
-import { countRows, selectRows, selectStored, withKeysOf } from './select.js'
+import { countRows, selectRows, selectStored } from './select.js'
 import { Statement } from './statement.js'
 
 /** Stands for the column's own default. */
@@ -68,7 +68,7 @@ export async function updateAtVersion(
   const value = (change.before[field.name] ?? null) as Scalar | null
   const version: Filter =
     value === null ? { operator: 'null', field } : { operator: 'eq', field, value }
-  const filters = [withKeysOf(table, [change.before]), version, filter]
+  const filters = [withKeysOf(table.model.key, [change.before]), version, filter]
   return (await assign(table, run, assignments(table, change), { operator: 'and', filters })) > 0
 }
 
@@ -80,7 +80,7 @@ export async function updateLocked(table: Table, run: Run, changes: Change[], fi
     operator: 'and',
     filters: [
       withKeysOf(
-        table,
+        table.model.key,
         members.map(({ before }) => before),
       ),
       filter,
@@ -128,7 +128,7 @@ export async function updateLocked(table: Table, run: Run, changes: Change[], fi
     // Without a unique key, a row outside the filter may have the same one.
     const target = table.hasUniqueKey
       ? withKeysOf(
-          table,
+          table.model.key,
           members.map(({ before }) => before),
         )
       : within(members)
@@ -141,7 +141,7 @@ export async function updateLocked(table: Table, run: Run, changes: Change[], fi
   const twins = table.hasUniqueKey ? 1 : 2
   const query = {
     filter: withKeysOf(
-      table,
+      table.model.key,
       changes.map(({ before }) => before),
     ),
     sort: [],

@@ -1,7 +1,7 @@
 import { queryParser } from '../../http/query-string.js'
 import type { Row } from '../../model/json.js'
 import type { ModelOptions } from '../../model/model.js'
-import { keyOf, withAnyKey } from '../../query/keys.js'
+import { withKeysOf } from '../../query/keys.js'
 import type { Engine } from '../../resource/engine/engine.js'
 import type { Resource, Transaction } from '../../resource/engine/types.js'
 import { createResource } from '../../resource/resource.js'
@@ -49,9 +49,9 @@ export async function openTable(
     async remove(records, transaction) {
       const { key } = engine.model
       for (let at = 0; at < records.length; at += keysInStatement) {
-        const keys = records.slice(at, at + keysInStatement).map((record) => keyOf(key, record))
+        const filter = withKeysOf(key, records.slice(at, at + keysInStatement))
         await engine.gateway.run('delete', transaction, (store, call) =>
-          store.delete(withAnyKey(key, keys), { ...call, byKey: true }),
+          store.delete(filter, { ...call, byKey: true }),
         )
       }
     },

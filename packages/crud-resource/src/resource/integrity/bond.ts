@@ -18,8 +18,6 @@ export interface Bond extends Link {
 
 export type OpenCall = WriteCall & { transaction: Transaction }
 
-export const keysInStatement = 1000
-
 export function isDeleted({ deletedAt }: Model, record: Row): boolean {
   return deletedAt !== undefined && (record[deletedAt.name] ?? null) !== null
 }
@@ -27,7 +25,7 @@ export function isDeleted({ deletedAt }: Model, record: Row): boolean {
 export function differIn(fields: Field[], before: Row, after: Row): boolean {
   return fields.some(
     ({ segments }) =>
-      !sameValue(valueAt(before, segments) ?? null, valueAt(after, segments) ?? null),
+      !sameValue(valueAt(before, segments), valueAt(after, segments)),
   )
 }
 

@@ -1,19 +1,18 @@
 import { clone, type Row, setOwn } from '../../model/json.js'
 import { allOf, everything, type Filter } from '../../query/filter.js'
-import { keyOf, referencesIn, withAnyKey } from '../../query/keys.js'
+import { keyOf, referencesIn, withAnyKey, withKeysOf } from '../../query/keys.js'
 import { requestError } from '../../support/errors.js'
 import { afterHooks, announce, type Caller, hookContext } from '../engine/caller.js'
 import type { Engine } from '../engine/engine.js'
 import { idOf } from '../engine/identity.js'
 import type { Transaction } from '../engine/types.js'
-import { remove } from '../writing/remove.js'
+import { keysInStatement, remove } from '../writing/remove.js'
 import { conclude, rewrite, type Update } from '../writing/rewrite.js'
 import { marking } from '../writing/update.js'
 import {
   type Bond,
   identityOf,
   isDeleted,
-  keysInStatement,
   type OpenCall,
   readLocked,
 } from './bond.js'
@@ -66,11 +65,7 @@ function onBehalf(
 }
 
 function rewriteAll(child: Engine, rows: Row[], update: Omit<Update, 'filter'>) {
-  const { key } = child.model
-  const filter = withAnyKey(
-    key,
-    rows.map((row) => keyOf(key, row)),
-  )
+  const filter = withKeysOf(child.model.key, rows)
   const deadline = performance.now() + child.limits.queryTime
   return rewrite(child, { ...update, filter, most: rows.length }, deadline)
 }
@@ -90,15 +85,7 @@ async function deleteChildren(child: Engine, rows: Row[], softly: boolean, calle
     const revise = marking(child, new Date().toISOString())
     await rewriteAll(child, rows, { operation: 'delete', caller, revise })
   } else {
-    await remove(
-      child,
-      caller,
-      withAnyKey(
-        model.key,
-        rows.map((row) => keyOf(model.key, row)),
-      ),
-      false,
-    )
+    await remove(child, caller, withKeysOf(model.key, rows), false)
   }
   await announce(child, caller, 'delete', { previous })
   for (const context of contexts) await afterHooks(child, context, 1)

@@ -1,4 +1,4 @@
-import type { Field } from '../../model/field.js'
+import { type Field, isScalar } from '../../model/field.js'
 import type { Row } from '../../model/json.js'
 import { everything } from '../../query/filter.js'
 import { optionError } from '../../support/errors.js'
@@ -104,7 +104,7 @@ function bondsOf(engine: Engine): Bonds {
 function sameFields({ model }: Engine, paths: readonly string[], option: string): Field[] {
   return paths.map((path) => {
     const field = model.paths.get(path)
-    if (field && !field.many && !/^(object|array|json)$/.test(field.type)) return field
+    if (field && !field.many && isScalar(field)) return field
     throw optionError(
       `${option}.same: ${path} is not a field of ${model.name} that holds one value`,
     )

@@ -32,7 +32,7 @@ const relationKeys = [
   ...['through', 'onDelete', 'same'],
 ]
 
-export function checkPaths(paths: unknown, option: string): void {
+function checkPaths(paths: unknown, option: string): void {
   if (typeof paths !== 'string') checkType(paths, 'list of strings', option)
 }
 

@@ -12,7 +12,7 @@ import {
   oneOf,
   someRelated,
 } from '../../query/filter.js'
-import { type Key, keyOf, keyText, withAnyKey } from '../../query/keys.js'
+import { type Key, keyOf, keyText, withAnyKey, withKeysOf } from '../../query/keys.js'
 import type { QueryRules } from '../../query/rules.js'
 import { longestWord, wordsOf } from '../../query/words.js'
 import { forbiddenError, invalidError, optionError } from '../../support/errors.js'
@@ -183,8 +183,7 @@ export class WordIndex {
   private async write(stale: Row[], fresh: Row[], transaction: Transaction): Promise<void> {
     const { gateway, model } = this.table
     for (let at = 0; at < stale.length; at += keysInStatement / 4) {
-      const keys = stale.slice(at, at + keysInStatement / 4).map((row) => keyOf(model.key, row))
-      const filter = withAnyKey(model.key, keys)
+      const filter = withKeysOf(model.key, stale.slice(at, at + keysInStatement / 4))
       await gateway.run('delete', transaction, (store, call) => store.delete(filter, call))
     }
     for (let at = 0; at < fresh.length; at += rowsInStatement) {

@@ -1,7 +1,7 @@
 import type { Field } from '../../model/field.js'
 import type { Row } from '../../model/json.js'
 import { allOf, equalTo, everything, type Filter } from '../../query/filter.js'
-import { keyOf, withAnyKey } from '../../query/keys.js'
+import { withKeysOf } from '../../query/keys.js'
 import { isTaken, requestError, unavailableError } from '../../support/errors.js'
 import { inTurn } from '../engine/atomic.js'
 import type { Engine } from '../engine/engine.js'
@@ -148,10 +148,7 @@ export class Ledger {
       const found = await gateway.run('find', undefined, (store, call) => store.find(query, call))
       if (found.length > 0)
         await this.remove(
-          withAnyKey(
-            model.key,
-            found.map((entry) => keyOf(model.key, entry)),
-          ),
+          withKeysOf(model.key, found)
         )
       if (found.length < sweepSize) return
     }

@@ -1,5 +1,5 @@
 import { allOf, everything, type Filter, hasJoins } from '../../query/filter.js'
-import { keyOf, withAnyKey } from '../../query/keys.js'
+import { withKeysOf } from '../../query/keys.js'
 import { parseWhere } from '../../query/where.js'
 import { invalidError } from '../../support/errors.js'
 import type { Caller } from '../engine/caller.js'
@@ -27,10 +27,7 @@ export async function bulkFilter(engine: Engine, caller: Caller, where: unknown)
   }
   const own = (filter.operator === 'and' ? filter.filters : []).filter((part) => !hasJoins(part))
   return allOf([
-    withAnyKey(
-      key,
-      found.map((record) => keyOf(key, record)),
-    ),
+    withKeysOf(key, found),
     ...own,
   ])
 }

@@ -1,6 +1,6 @@
 import type { Row } from '../../model/json.js'
 import { allOf, type Filter } from '../../query/filter.js'
-import { keyOf, withAnyKey } from '../../query/keys.js'
+import { withKeysOf } from '../../query/keys.js'
 import { matches } from '../../query/match.js'
 import { ambiguousError } from '../../support/errors.js'
 import type { Engine } from '../engine/engine.js'
@@ -14,7 +14,7 @@ export interface Removal {
   previous?: Row[]
 }
 
-const keysInStatement = 1000
+export const keysInStatement = 1000
 
 export function readForDelete(
   { gateway }: Engine,
@@ -64,8 +64,7 @@ export async function remove(
       )
       if (atMostOne && found.length > 1) throw ambiguousError()
       if (found.length === 0) break
-      const keys = found.map((record) => keyOf(model.key, record))
-      const these = atMostOne ? filter : allOf([withAnyKey(model.key, keys), filter])
+      const these = atMostOne ? filter : allOf([withKeysOf(model.key, found), filter])
       const changes = found.map((before) => ({ operation: 'delete' as const, before }))
       await integrity?.before(changes, {
         request: caller.request,

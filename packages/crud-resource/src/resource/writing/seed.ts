@@ -1,6 +1,6 @@
 import { setTimeout as sleep, setImmediate as yieldToLoop } from 'node:timers/promises'
 import type { Row } from '../../model/json.js'
-import { compareKeys, keyOf, keyText, withAnyKey } from '../../query/keys.js'
+import { compareKeys, keyOf, keyText, withKeysOf } from '../../query/keys.js'
 import { conflictError, invalidError, statusOf } from '../../support/errors.js'
 import { announce } from '../engine/caller.js'
 import type { Engine } from '../engine/engine.js'
@@ -64,8 +64,8 @@ export async function seed(engine: Engine, source: Iterable<unknown>, options: S
 /** Loads records in a transaction with whatever must see each of them. */
 function loadWatched(engine: Engine, records: Row[], time: number): Promise<number> {
   const { gateway, model, integrity } = engine
-  const keys = records.map((record) => keyOf(model.key, record))
-  const query = { filter: withAnyKey(model.key, keys), sort: [], limit: keys.length, fresh: true }
+  const filter = withKeysOf(model.key, records)
+  const query = { filter, sort: [], limit: records.length, fresh: true }
   const changesOf = (rows: Row[]) => rows.map((after) => ({ operation: 'seed' as const, after }))
   const filled = model.fields.filter(({ traits }) => traits?.defaulted || traits?.generated)
   const isPartial = records.some((record) => filled.some(({ name }) => record[name] === undefined))
@@ -91,10 +91,7 @@ function loadWatched(engine: Engine, records: Row[], time: number): Promise<numb
 async function loadMissing(engine: Engine, chunk: Row[]): Promise<number> {
   const { gateway, model, limits } = engine
   const { key } = model
-  const filter = withAnyKey(
-    key,
-    chunk.map((record) => keyOf(key, record)),
-  )
+  const filter = withKeysOf(key, chunk)
   const query = { filter, sort: [], limit: chunk.length, fields: key, fresh: true }
   const textOf = (record: Row) => keyText(keyOf(key, record))
   const time = Math.max(limits.queryTime, limits.transactionTime)
