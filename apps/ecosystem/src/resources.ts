@@ -126,6 +126,17 @@ await Accounts.get(1, { include: 'nope' })
 // @ts-expect-error: it has no timestamps
 await Accounts.find({ sort: 'createdAt' })
 
+// As version 1.0 allowed, this one gets its relations, version and timestamps at `register`.
+const Notes = app.resource(
+  defineResource({ name: 'notes', schema: OldType.Object({ text: OldType.String() }) }),
+)
+const { data: notes } = await Notes.find({ sort: '-updatedAt,_id', include: ['author'] })
+same<string | undefined>()(notes[0]?.text)
+same<unknown>()(notes[0]?.author)
+await Notes.get(1, { fields: 'text,version', include: 'author' })
+// @ts-expect-error: no such field
+await Notes.find({ sort: 'txet' })
+
 await app.register(authStrategies, {
   users: { findByUsername: (email) => Accounts.findOne({ where: { email } }) },
 })

@@ -4,6 +4,7 @@ import type {
   Flat,
   IsToMany,
   KeyNames,
+  LaterRelations,
   RelationsOf,
   Stored,
   Traits,
@@ -44,7 +45,7 @@ export type CheckedSort<Given extends Traits, Sort> = Checked<
   `${'' | '-' | '+'}${Sortable<Given>}`
 >
 export type CheckedFields<Given extends Traits, Fields> = Checked<Fields, FieldNames<Given>>
-export type CheckedInclude<Given extends Traits, Include> = Checked<Include, RelationNames<Given>>
+export type CheckedInclude<Given extends Traits, Include> = Checked<Include, RelationNames<Given> | LaterRelations<Given>>
 
 type Related<Relation, Paths> =
   TraitsOfTarget<Relation> extends infer Target extends Traits
@@ -75,7 +76,7 @@ export type Result<Given extends Traits, Fields = undefined, Include = undefined
   Listed<Include>,
 ] extends [never]
   ? Selected<Given, Fields>
-  : string extends keyof RelationsOf<Given>
+  : string extends keyof RelationsOf<Given> | LaterRelations<Given>
     ? Selected<Given, Fields> & Row
     : [Unknowable<Listed<Include>>] extends [never]
       ? Flat<Selected<Given, Fields> & Included<Given, Listed<Include>>>

@@ -95,11 +95,30 @@ export type FieldNames<Given extends Traits> = false extends
   | IsSettled<Given['timestamps'], Stamps<Given['timestamps']>>
   | IsSettled<Given['softDelete'], Deleted<Given['softDelete']>>
   ? string
-  : (keyof Stored<Given> | Exclude<KeyNames<Given>, '_id'>) & string
+  :
+      | ((keyof Stored<Given> | Exclude<KeyNames<Given>, '_id'>) & string)
+      | IfLeftOpen<Given, 'id', '_id'>
+      | IfLeftOpen<Given, 'version', 'version'>
+      | IfLeftOpen<Given, 'timestamps', 'createdAt' | 'updatedAt'>
+
+/**
+ * Version 1.0 checked no names, so its programs may use those of an option that they add at
+ * `register`. It took no Standard Schema.
+ */
+type IfLeftOpen<Given extends Traits, Option extends keyof Traits, Names> = [
+  Given[Option],
+] extends [undefined]
+  ? Given['schema'] extends { '~standard': object }
+    ? never
+    : Names
+  : never
 
 export type RelationsOf<Given extends Traits> = [NonNullable<Given['relations']>] extends [never]
   ? None
   : NonNullable<Given['relations']>
+
+/** Any name, where the relations may be given at `register`. */
+export type LaterRelations<Given extends Traits> = IfLeftOpen<Given, 'relations', string>
 
 /** Those of the other resource, if `Resources` lists it. */
 export type TraitsOfTarget<Relation> = Relation extends {
