@@ -83,7 +83,10 @@ async function readDocuments(context: Context, changes: Change[], filter: Filter
   const { mapping, collection, model } = context
   const { key } = model
   const filters = [
-    withKeysOf(key, changes.map(({ before }) => before)),
+    withKeysOf(
+      key,
+      changes.map(({ before }) => before),
+    ),
     filter,
   ]
   const options = { ...callOptions(call), ...exactly, readPreference: 'primary' } as const

@@ -2,8 +2,8 @@
 import t from 'tap'
 import { emptyDatabase } from '../support.ts'
 import { databases } from './dumps.ts'
-import { keyed, openShop, walks } from './shop-service.ts'
 import { saverFor } from './recording.ts'
+import { keyed, openShop, walks } from './shop-service.ts'
 
 const save = saverFor('shop/')
 

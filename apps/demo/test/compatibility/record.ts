@@ -18,8 +18,8 @@ import {
   skipSeed,
 } from '../support.ts'
 import { databases, dumpRedis } from './dumps.ts'
-import { openService, quotas } from './service.ts'
 import { saverFor } from './recording.ts'
+import { openService, quotas } from './service.ts'
 
 const save = saverFor()
 

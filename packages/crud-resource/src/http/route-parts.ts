@@ -7,7 +7,10 @@ import { keyParameters, prefixParameters, type RouteOptions } from './endpoints.
 import { declaresKey, referenceMarks } from './marks.js'
 import { valueSchema } from './query-schemas.js'
 
-export const object = (properties: Record<string, JsonSchema>, required?: string[]): JsonSchema => ({
+export const object = (
+  properties: Record<string, JsonSchema>,
+  required?: string[],
+): JsonSchema => ({
   type: 'object',
   properties,
   ...(required && { required }),

@@ -4,11 +4,7 @@ import type { JsonSchema } from '../model/schema.js'
 import type { Engine } from '../resource/engine/engine.js'
 import { aggregateQuerySchema, aggregateReplySchema } from './aggregate-schemas.js'
 import { jsonPatchType, mergePatchType } from './body.js'
-import {
-  type Endpoint,
-  type RouteOptions,
-  takesIdempotencyKey,
-} from './endpoints.js'
+import { type Endpoint, type RouteOptions, takesIdempotencyKey } from './endpoints.js'
 import { referenceMarks, withReferences } from './marks.js'
 import { ONE_OR_MANY, REQUIRED } from './openapi.js'
 import {

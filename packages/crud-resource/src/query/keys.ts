@@ -7,6 +7,9 @@ import { allOf, anyOf, equalTo, type Filter, oneOf } from './filter.js'
 /** The values of a key's parts, in order. */
 export type Key = Scalar[]
 
+/** A longer list of keys is sent in parts. */
+export const keysInStatement = 1000
+
 export function keyOf(fields: readonly Field[], record: Row): Key {
   return fields.map(({ segments }) => valueAt(record, segments) as Scalar)
 }

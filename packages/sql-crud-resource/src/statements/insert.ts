@@ -1,4 +1,4 @@
-import { type Row, readNumber, valueAt , withKeysOf } from '@portcullis/crud-resource/store'
+import { type Row, readNumber, valueAt, withKeysOf } from '@portcullis/crud-resource/store'
 import {
   type Column,
   encodeColumn,
@@ -158,7 +158,11 @@ async function insertRow(table: Table, run: Run, record: Row): Promise<Row> {
   if (!altersValues) return stored
   const findable = key.every(({ field }) => stored[field.name] !== undefined)
   const [found] = findable
-    ? await selectRows(table, run, { filter: withKeysOf(table.model.key, [stored]), sort: [], limit: 1 })
+    ? await selectRows(table, run, {
+        filter: withKeysOf(table.model.key, [stored]),
+        sort: [],
+        limit: 1,
+      })
     : []
   // A view may not show the row that it took.
   if (found || returned || result.numAffectedRows) return found ?? stored

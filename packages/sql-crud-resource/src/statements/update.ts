@@ -10,7 +10,8 @@ import {
   type Scalar,
   sameValue,
   valueAt,
- withKeysOf } from '@portcullis/crud-resource/store'
+  withKeysOf,
+} from '@portcullis/crud-resource/store'
 import { type Column, encodeColumn, type Table } from '../catalogue/table.js'
 import type { Run, SqlRow } from '../connection/run.js'
 import { skippedError } from './errors.js'

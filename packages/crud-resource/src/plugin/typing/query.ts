@@ -45,7 +45,10 @@ export type CheckedSort<Given extends Traits, Sort> = Checked<
   `${'' | '-' | '+'}${Sortable<Given>}`
 >
 export type CheckedFields<Given extends Traits, Fields> = Checked<Fields, FieldNames<Given>>
-export type CheckedInclude<Given extends Traits, Include> = Checked<Include, RelationNames<Given> | LaterRelations<Given>>
+export type CheckedInclude<Given extends Traits, Include> = Checked<
+  Include,
+  RelationNames<Given> | LaterRelations<Given>
+>
 
 type Related<Relation, Paths> =
   TraitsOfTarget<Relation> extends infer Target extends Traits

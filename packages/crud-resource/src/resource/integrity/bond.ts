@@ -24,8 +24,7 @@ export function isDeleted({ deletedAt }: Model, record: Row): boolean {
 
 export function differIn(fields: Field[], before: Row, after: Row): boolean {
   return fields.some(
-    ({ segments }) =>
-      !sameValue(valueAt(before, segments), valueAt(after, segments)),
+    ({ segments }) => !sameValue(valueAt(before, segments), valueAt(after, segments)),
   )
 }
 

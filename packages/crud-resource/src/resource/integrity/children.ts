@@ -1,21 +1,15 @@
 import { clone, type Row, setOwn } from '../../model/json.js'
 import { allOf, everything, type Filter } from '../../query/filter.js'
-import { keyOf, referencesIn, withAnyKey, withKeysOf } from '../../query/keys.js'
+import { keyOf, keysInStatement, referencesIn, withAnyKey, withKeysOf } from '../../query/keys.js'
 import { requestError } from '../../support/errors.js'
 import { afterHooks, announce, type Caller, hookContext } from '../engine/caller.js'
 import type { Engine } from '../engine/engine.js'
 import { idOf } from '../engine/identity.js'
 import type { Transaction } from '../engine/types.js'
-import { keysInStatement, remove } from '../writing/remove.js'
+import { remove } from '../writing/remove.js'
 import { conclude, rewrite, type Update } from '../writing/rewrite.js'
 import { marking } from '../writing/update.js'
-import {
-  type Bond,
-  identityOf,
-  isDeleted,
-  type OpenCall,
-  readLocked,
-} from './bond.js'
+import { type Bond, identityOf, isDeleted, type OpenCall, readLocked } from './bond.js'
 
 /** One delete, with all that follows from it. */
 interface Cascade {

@@ -2,19 +2,18 @@ import type { Field } from '../../model/field.js'
 import { type Row, valueAt } from '../../model/json.js'
 import { compareIn } from '../../model/scalars.js'
 import { allOf, type Filter } from '../../query/filter.js'
-import { type Key, keyOf, keyText, referencesIn, withAnyKey } from '../../query/keys.js'
+import {
+  type Key,
+  keyOf,
+  keysInStatement,
+  keyText,
+  referencesIn,
+  withAnyKey,
+} from '../../query/keys.js'
 import { invalidError, requestError } from '../../support/errors.js'
 import type { RecordChange } from '../engine/journal.js'
 import { openRelated } from '../relations/reach.js'
-import {
-  type Bond,
-  differIn,
-  hold,
-  isDeleted,
-  keysInStatement,
-  type OpenCall,
-  readLocked,
-} from './bond.js'
+import { type Bond, differIn, hold, isDeleted, type OpenCall, readLocked } from './bond.js'
 
 /** Whether the change makes a record depend on a parent that has not been checked for it. */
 export function needsParent(bond: Bond, { operation, before, after }: RecordChange): boolean {

@@ -146,10 +146,7 @@ export class Ledger {
     }
     for (let round = 0; round < mostSweeps; round++) {
       const found = await gateway.run('find', undefined, (store, call) => store.find(query, call))
-      if (found.length > 0)
-        await this.remove(
-          withKeysOf(model.key, found)
-        )
+      if (found.length > 0) await this.remove(withKeysOf(model.key, found))
       if (found.length < sweepSize) return
     }
   }

@@ -26,8 +26,5 @@ export async function bulkFilter(engine: Engine, caller: Caller, where: unknown)
     throw invalidError('where', `matches more than ${patchRows} records through a relation`)
   }
   const own = (filter.operator === 'and' ? filter.filters : []).filter((part) => !hasJoins(part))
-  return allOf([
-    withKeysOf(key, found),
-    ...own,
-  ])
+  return allOf([withKeysOf(key, found), ...own])
 }

@@ -1,6 +1,6 @@
 import type { Row } from '../../model/json.js'
 import { allOf, type Filter } from '../../query/filter.js'
-import { withKeysOf } from '../../query/keys.js'
+import { keysInStatement, withKeysOf } from '../../query/keys.js'
 import { matches } from '../../query/match.js'
 import { ambiguousError } from '../../support/errors.js'
 import type { Engine } from '../engine/engine.js'
@@ -13,8 +13,6 @@ export interface Removal {
   /** The records, if anyone will ask for them and they are within `limits.eventRows`. */
   previous?: Row[]
 }
-
-export const keysInStatement = 1000
 
 export function readForDelete(
   { gateway }: Engine,
