@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { findProgram, findService } from '@portcullis/testing'
 import { Context, type Scenario } from './context.js'
+import { checkCheckout } from './harness/earlier.js'
 import {
   busyShare,
   describeMachine,
@@ -33,6 +34,7 @@ function explain(error: unknown): string {
 async function measure(options: Options): Promise<Results> {
   const chosen = choose(options.scenarios)
   if (!findProgram('wrk')) throw new Error('wrk is not on the PATH (apt or brew install wrk)')
+  if (options.earlier) checkCheckout(options.earlier)
   const machine = describeMachine()
   const results: Results = { format: 1, machine, versions: installedVersions(), scenarios: {} }
   const file = join(options.output, 'results.json')

@@ -10,6 +10,7 @@ A scenario is a name, or the start of names ("mongo"). With none, all run.
   --duration <s>    Whole seconds for each contender in a round (default: 1 or 2, by scenario)
   --only <a,b>      Only these contenders, and each scenario's baseline
   --node <path>     Node 22.19 or later, for all in the scenarios that have Platformatic
+  --earlier <path>  Another checkout, whose Portcullis then takes part too
   --profile         After the rounds, save a CPU profile of each contender
   --output <folder> For results.json and the profiles (default: apps/bench/.data)
   --publish         Put the results in docs/performance.md, in place of those scenarios' last ones
@@ -37,6 +38,7 @@ export function readOptions(args: string[]) {
       output: text,
       from: text,
       node: text,
+      earlier: text,
       profile: flag,
       publish: flag,
       help: flag,
@@ -49,6 +51,7 @@ export function readOptions(args: string[]) {
     rounds: whole('rounds', values.rounds, 100) ?? 5,
     duration: whole('duration', values.duration, 60),
     node: values.node ?? process.execPath,
+    earlier: values.earlier && resolve(values.earlier),
     only: values.only?.split(','),
     output: resolve(values.output ?? fileURLToPath(new URL('../.data', import.meta.url))),
   }

@@ -3,6 +3,7 @@ import type { Context } from '../context.js'
 import type { Sample, Throughput } from '../results.js'
 import type { ServerSpec } from '../servers/contract.js'
 import type { Call } from './client.js'
+import { earlierTwin } from './earlier.js'
 import { Load } from './load.js'
 import { Server } from './server.js'
 
@@ -22,6 +23,8 @@ export interface Race {
   title: string
   baseline: string
   contenders: Contender[]
+  /** The contender that `--earlier` runs a second time. Default: `'portcullis'`. */
+  ours?: string
   /** Default: 64. */
   connections?: number
   /** Of each round, unless the command line says otherwise. */
@@ -42,6 +45,10 @@ export async function race(context: Context, plan: Race): Promise<Throughput> {
   const chosen = plan.contenders.filter(
     ({ name }) => name === baseline || (options.only?.includes(name) ?? true),
   )
+  const ours = chosen.find(({ name }) => name === (plan.ours ?? 'portcullis'))
+  const twin = ours && options.earlier && earlierTwin(ours.server, options.earlier)
+  // Next to each other, so that they meet the same machine.
+  if (twin) chosen.splice(chosen.indexOf(ours), 0, { ...ours, ...twin })
   const servers = await Server.only(chosen.map((contender) => contender.server))
   const lanes = chosen.map((contender, index) => {
     const server = servers[index] as Server

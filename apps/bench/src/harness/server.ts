@@ -2,6 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
 import type { Command, ServerSpec, Started, Usage } from '../servers/contract.js'
+import { entryIn } from './earlier.js'
 import { onServerCore } from './machine.js'
 
 const entry = fileURLToPath(new URL('../servers/main.js', import.meta.url))
@@ -19,7 +20,8 @@ export class Server {
 
   private constructor(readonly spec: ServerSpec) {
     const node = ('node' in spec && spec.node) || process.execPath
-    const [command, ...words] = onServerCore([node, ...flags, entry])
+    const file = spec.checkout ? entryIn(spec.checkout) : entry
+    const [command, ...words] = onServerCore([node, ...flags, file])
     this.#child = spawn(command, words, {
       env: { ...process.env, NODE_ENV: 'production' },
       stdio: ['ignore', 'inherit', 'inherit', 'ipc'],

@@ -28,7 +28,7 @@ function panel({ title, contenders }: Throughput, top: number): string[] {
     `<text class="title" x="16" y="${top}">${escaped(title)}</text>`,
     ...bars.flatMap(({ name, label, median, low, high }, index) => {
       const y = top + (index + 1) * rowHeight
-      const kind = name.startsWith('portcullis') ? 'ours' : 'peer'
+      const kind = /^(portcullis|preset)/.test(name) ? 'ours' : 'peer'
       return [
         `<text class="label" x="${barsFrom - 8}" y="${y + 4}">${escaped(label)}</text>`,
         `<rect class="${kind}" x="${barsFrom}" y="${y - 8}" width="${x(median) - barsFrom}" height="16"/>`,

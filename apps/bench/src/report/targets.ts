@@ -87,8 +87,29 @@ const goals: Goal[] = [
   ),
 ]
 
+/** A twentieth is less than the rounds of one server differ by. */
+function noSlower(scenario: string, work: string, name = 'portcullis'): Goal {
+  return [scenario, `${work}, against the earlier release`, name, 'earlier', 0.95]
+}
+
+const crudWork = { read: 'read by id', list: 'list', create: 'create' }
+
+const earlierGoals: Goal[] = [
+  noSlower('guarded', 'Guarded route'),
+  noSlower('cache', 'Cache hit from memory'),
+  noSlower('metrics', 'Recording metrics'),
+  noSlower('routes', '1,000 routes, all called', 'spread'),
+  ...[...databases, ['sqlite', 'SQLite']].flatMap(([kind, name]) => [
+    ...Object.entries(crudWork).flatMap(([suffix, work]) => [
+      noSlower(`${kind}-${suffix}`, `${name} ${work}`),
+      noSlower(`${kind}-single-${suffix}`.replace('-read', ''), `${name} ${work} for one client`),
+    ]),
+    noSlower(`${kind}-cursor`, `${name} last cursor page`, 'last'),
+  ]),
+]
+
 function judgeRates({ scenarios }: Results): Verdict[] {
-  return goals.flatMap(([scenario, work, name, against, least]) => {
+  return [...goals, ...earlierGoals].flatMap(([scenario, work, name, against, least]) => {
     const measured = scenarios[scenario]
     const ratio = measured?.kind === 'throughput' && rateRatio(measured, name, against)
     if (!ratio) return []

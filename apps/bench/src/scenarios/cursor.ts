@@ -48,13 +48,14 @@ export function cursor(kind: DatabaseKind): Scenario {
           label,
           server: spec,
           calls,
-          check: async () => void (await checkAnswers(server, calls, { read: readPage })),
+          check: async (started) => void (await checkAnswers(started, calls, { read: readPage })),
         }
       }
       return race(context, {
         name,
         title: `${databaseNames[kind]}: a cursor page in ${rows.toLocaleString('en')} rows`,
         baseline: 'first',
+        ours: 'last',
         connections: 1,
         seconds: 1,
         warmUpSeconds: 2,

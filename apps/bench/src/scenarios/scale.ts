@@ -55,6 +55,7 @@ export const routes: Scenario = {
       name: 'routes',
       title: 'Many routes and roles',
       baseline: 'small',
+      ours: 'spread',
       seconds: 1,
       // Fastify writes a serialiser for each route, and each has to get hot by itself.
       warmUpSeconds: 5,

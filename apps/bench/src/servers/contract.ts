@@ -24,11 +24,13 @@ export interface CrudSettings {
 
 /**
  * `app` names a module in this folder, which exports `start(settings)`. Contenders with equal
- * specs share a process; `name` keeps them apart. `node` is the program that runs it.
+ * specs share a process; `name` keeps them apart. `node` is the program that runs it, and
+ * `checkout` another copy of the project to take it from.
  */
-export type ServerSpec =
+export type ServerSpec = { checkout?: string } & (
   | { app: `web/${string}`; settings: WebSettings; name?: string }
   | { app: `crud/${string}`; settings: CrudSettings; node?: string }
+)
 
 export type Start<Settings> = (settings: Settings) => Promise<Server>
 
