@@ -234,3 +234,30 @@ await onEachDatabase(
   },
   ['sqlite'],
 )
+
+await onEachDatabase(
+  'a sum of integers is exact whatever else their column holds',
+  async (t, { db }) => {
+    await run(
+      db,
+      'create table items (id int primary key, kind text, amount bigint)',
+      `insert into items values (1, 'whole', 9007199254740993), (2, 'whole', '2'), (3, 'whole', null),
+        (4, 'text', 9007199254740993), (5, 'text', '7 apples'), (6, 'text', x'3132'),
+        (7, 'large', 9223372036854775807), (8, 'large', 1)`,
+    )
+    const { list } = await start(db, (await introspect(db)).resources)
+    const sums = async (query) =>
+      (await list(`/items/aggregate?groupBy=kind&sum=amount&${query}`)).data.map(
+        ({ group, sum }) => `${group.kind} ${sum.amount}`,
+      )
+    t.same(await sums('kind=whole'), ['whole 9007199254740995'])
+    t.same(await sums('kind=text'), ['text 9007199254740993'])
+    t.same(await sums('kind=large'), ['large 9223372036854775808'])
+    // The group that is left out would be first if its text counted.
+    t.same(await sums('kind[ne]=large&sort=-sum.amount&limit=1'), ['whole 9007199254740995'])
+    t.match((await list('/items/aggregate?avg=amount&kind=whole')).data, [
+      { avg: { amount: '4503599627370497.5' } },
+    ])
+  },
+  ['sqlite'],
+)

@@ -13,7 +13,7 @@ import type { Run, SqlRow } from '../../connection/run.js'
 import { countRows } from '../select.js'
 import { Statement } from '../statement.js'
 import { bucketOf, timeOf, type Zone } from './buckets.js'
-import { isInexact, listedTotal, type Total, totalFor } from './totals.js'
+import { isInexact, likelyWhole, listedTotal, type Total, totalFor } from './totals.js'
 import { type Computed, plainCodec, valueFor } from './values.js'
 
 /** Records whose values may be added in the process. */
@@ -64,13 +64,16 @@ function partOf({ sql, at }: Computed, alias: string): Total {
   }
 }
 
+/** From the quickest way to add to the surest. Only SQLite needs more than the first. */
+type Manner = 'hopeful' | 'checked' | 'listed'
+
 /** The groups are made in an inner query, so that the outer one can filter and sort by plain columns. */
 async function send(
   table: Table,
   run: Run,
   query: StoreAggregate,
   zone: Zone | undefined,
-  lists: boolean,
+  manner: Manner,
 ) {
   const { dialect } = table
   const statement = new Statement(table)
@@ -94,9 +97,12 @@ async function send(
     const operand = statement.codec(field)
     if (kind === 'sum' || kind === 'avg') {
       const total = { kind, field, result }
+      const asWhole = manner === 'hopeful' && likelyWhole(table, field)
       parts.set(
         result,
-        lists ? listedTotal(total, operand, alias) : totalFor(dialect, total, operand, alias),
+        manner === 'listed'
+          ? listedTotal(total, operand, alias)
+          : totalFor(dialect, total, operand, alias, asWhole),
       )
       continue
     }
@@ -129,8 +135,14 @@ async function send(
 
 export async function aggregateRows(table: Table, run: Run, query: StoreAggregate): Promise<Row[]> {
   const zone = await zoneFor(table, run, query)
+  const hopes = query.measures.some(
+    (each) => each.kind !== 'count' && likelyWhole(table, each.field),
+  )
   try {
-    return await send(table, run, query, zone, false)
+    return await send(table, run, query, zone, 'hopeful').catch((error: unknown) => {
+      if (hopes && isInexact(error)) return send(table, run, query, zone, 'checked')
+      throw error
+    })
   } catch (error) {
     const { message } = error as Error
     if (/^time zone .* not recognized/.test(message))
@@ -147,5 +159,5 @@ export async function aggregateRows(table: Table, run: Run, query: StoreAggregat
     )
   }
   const all = { ...query, having: allOf([]), sort: [], limit: mostListed }
-  return pickGroups(query, await send(table, run, all, zone, true))
+  return pickGroups(query, await send(table, run, all, zone, 'listed'))
 }

@@ -7,6 +7,7 @@ import {
   totalOf,
   withScale,
 } from '@portcullis/crud-resource/store'
+import type { Table } from '../../catalogue/table.js'
 import type { SqlRow } from '../../connection/run.js'
 import type { Codec } from '../../dialects/codec.js'
 import type { Dialect } from '../../dialects/dialect.js'
@@ -30,6 +31,8 @@ export interface Total {
 interface Adding {
   /** Null for what is no number. */
   number: string
+  /** Default: the sum of `number`. */
+  sum?: string
   /** How the sum is read, and what that means. */
   read(sum: string): string
   decode(read: unknown): string | number
@@ -83,20 +86,23 @@ function mysqlDecimals(field: Field, { key, info }: Operand): Adding {
 /** Tried for a decimal of no stated size. */
 const likelyScale = 4
 
+const isWhole = ({ type, traits }: Field) => type === 'integer' || traits?.storage === 'int64'
+
+const overflowIf = (value: string) => `abs(-9223372036854775807 - (${value} is not null))`
+
 /**
  * SQLite has no decimals, so it adds whole cents or whatever the scale makes them. A value that
  * does not fit that raises the same error as a sum beyond 64 bits: see `isInexact`.
  */
 function sqliteDecimals(field: Field, { key, info }: Operand): Adding {
-  const isWhole = field.type === 'integer' || field.traits?.storage === 'int64'
   const declared = declaredDigits(field)?.scale ?? info?.digits?.scale ?? likelyScale
-  const scale = isWhole ? 0 : Math.min(declared, 9)
+  const scale = isWhole(field) ? 0 : Math.min(declared, 9)
   const factor = 10 ** scale
-  const overflow = `abs(-9223372036854775807 - (${key} is not null))`
+  const overflow = overflowIf(key)
   const units = `round(${key} * ${factor}.0)`
   const scaled = `case when abs(${units}) < 1e15 and ${units} / ${factor} = ${key} then cast(${units} as integer) else ${overflow} end`
   const number = isNumeric(field)
-    ? `(case typeof(${key}) when 'integer' then ${isWhole ? key : scaled} when 'real' then ${scaled} end)`
+    ? `(case typeof(${key}) when 'integer' then ${isWhole(field) ? key : scaled} when 'real' then ${scaled} end)`
     : `(case when ${key} is not null then ${overflow} end)`
   return {
     number,
@@ -110,6 +116,26 @@ function sqliteDecimals(field: Field, { key, info }: Operand): Adding {
   }
 }
 
+/**
+ * SQLite's own sum is an integer only if all its values were, so one test stands for a test of each.
+ * It would take the text `12` for one, but a column of integers has turned that into a number.
+ */
+function sqliteIntegers(field: Field, operand: Operand): Adding {
+  const sum = `sum(${operand.key})`
+  return {
+    ...sqliteDecimals(field, operand),
+    number: operand.key,
+    sum: `(case typeof(${sum}) when 'real' then ${overflowIf(sum)} else ${sum} end)`,
+  }
+}
+
+/** Whether the field is a column of whole numbers in a SQLite table, where most likely all are. */
+export function likelyWhole({ dialect, info, byField }: Table, field: Field): boolean {
+  const kind = byField.get(field)?.info.kind
+  const holdsIntegers = kind === 'integer' || kind === 'bigint'
+  return dialect.name === 'sqlite' && !info.isView && holdsIntegers && isWhole(field)
+}
+
 export const isInexact = (error: unknown) => (error as Error).message === 'integer overflow'
 
 const exactly = { postgres: postgresDecimals, mysql: mysqlDecimals, sqlite: sqliteDecimals }
@@ -119,12 +145,13 @@ export function totalFor(
   { kind, field, result }: TotalMeasure,
   operand: Operand,
   alias: string,
+  asWhole: boolean,
 ): Total {
-  const adding =
-    result.type === 'number' ? floats(dialect, operand) : exactly[dialect.name](field, operand)
+  const exact = asWhole ? sqliteIntegers : exactly[dialect.name]
+  const adding = result.type === 'number' ? floats(dialect, operand) : exact(field, operand)
   const [sum, count] = [`totals.${alias}`, `totals.${alias}n`]
   const decode = (read: unknown) => (read === null ? null : adding.decode(read))
-  const inner = [`sum(${adding.number}) as ${alias}`]
+  const inner = [`${adding.sum ?? `sum(${adding.number})`} as ${alias}`]
   const outer = [`${adding.read(sum)} as ${alias}`]
   if (kind === 'sum') {
     const codec = { read: sum, key: sum, operand: adding.operand }
