@@ -208,3 +208,15 @@ t.test('concurrent includes share a query within one scope, and no record', asyn
     t.equal(queries, expected)
   }
 })
+
+t.test('no two places in a result hold the same included record', async (t) => {
+  const { app } = await boot(t, { posts: { relations: next('posts'), relationQueries: true } })
+  const posts = app.resource('posts')
+  await posts.seed([3, 4, 5, 5, 5, 3].map((nextId, at) => ({ id: at + 1, nextId })))
+  for (const options of [{}, { request: { headers: {} } }]) {
+    const { data } = await posts.find({ include: 'next.next.next' }, options)
+    const records = data.flatMap(({ next }) => [next, next.next, next.next.next])
+    t.equal(records.map(({ id }) => id).join(''), '355455555555555355')
+    t.equal(new Set(records).size, records.length)
+  }
+})

@@ -33,16 +33,17 @@ export function parseKeyPart(field: Field, value: unknown): Scalar {
 /** The keys that a record holds in `fields`, in the types of the fields that they are looked up in. */
 export function referencesIn(record: Row, fields: Field[], foreignFields: Field[]): Key[] {
   const values: unknown[] = keyOf(fields, record)
-  const keys = fields[0]?.type === 'array' ? values.flat().map((value) => [value]) : [values]
-  return keys.flatMap((key) => {
-    if (key.some((value) => (value ?? null) === null)) return []
+  const held = fields[0]?.type === 'array' ? values.flat().map((value) => [value]) : [values]
+  const keys: Key[] = []
+  for (const key of held) {
+    if (key.includes(null) || key.includes(undefined)) continue
     try {
-      return [foreignFields.map((field, at) => parseKeyPart(field.items ?? field, key[at]))]
+      keys.push(foreignFields.map((field, at) => parseKeyPart(field.items ?? field, key[at])))
     } catch {
       // What is no key there refers to nothing.
-      return []
     }
-  })
+  }
+  return keys
 }
 
 /** Whether no two records can have the same values in these fields. */

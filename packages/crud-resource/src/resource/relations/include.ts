@@ -69,7 +69,7 @@ export async function includeRelations(
   const budget = engine.relationQueries ? Math.max(includedRows, records.length) : Infinity
   let spent = 0
 
-  /** `copies` says how often each holder occurs in the reply. Nothing is copied until all is counted. */
+  /** `copies` says how often each holder occurs in the reply. Nothing is copied before it is counted. */
   async function include(
     { relation, path, nested }: Inclusion,
     copies: Map<Row, number>,
@@ -100,11 +100,18 @@ export async function includeRelations(
     })
     if (related.size > 0) await Promise.all(nested.map((inner) => include(inner, related, false)))
 
-    const shown = isTop || !caller.request ? undefined : declaredOnly(relation, nested, related)
-    for (const [at, holder] of holders.entries()) {
-      const rows = (chosen[at] as Row[]).map((row) => shown?.get(row) ?? row)
-      const value = relation.many ? rows : (rows[0] ?? null)
-      holder[relation.name] = isTop ? clone(value) : value
+    // A hook may change a record, so no two places in the result hold the same one.
+    const placed = new Map<Row, Row>()
+    const place = (row: Row) => {
+      const earlier = placed.get(row)
+      if (earlier) return clone(earlier)
+      const shown = isTop || !caller.request ? row : declaredOnly(relation, nested, row)
+      placed.set(row, shown)
+      return shown
+    }
+    for (let at = 0; at < holders.length; at++) {
+      const rows = (chosen[at] as Row[]).map(place)
+      ;(holders[at] as Row)[relation.name] = relation.many ? rows : (rows[0] ?? null)
     }
   }
   const once = new Map(records.map((record) => [record, 1]))
@@ -114,12 +121,8 @@ export async function includeRelations(
 const noFields = new Set<string>()
 
 /** A route's schema ends at the first level, so deeper records lose here what it would have left out. */
-function declaredOnly(relation: Relation, nested: Inclusion[], related: Map<Row, number>) {
-  const shown = new Map<Row, Row>()
-  for (const row of related.keys()) {
-    const visible = visibleRecord(farEnd(relation).model, row, noFields)
-    for (const inner of nested) visible[inner.relation.name] = row[inner.relation.name]
-    shown.set(row, visible)
-  }
-  return shown
+function declaredOnly(relation: Relation, nested: Inclusion[], row: Row): Row {
+  const visible = visibleRecord(farEnd(relation).model, row, noFields)
+  for (const inner of nested) visible[inner.relation.name] = row[inner.relation.name]
+  return visible
 }

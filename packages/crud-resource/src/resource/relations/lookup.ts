@@ -30,10 +30,19 @@ export async function lookUp(
   ordered = false,
 ): Promise<Lookup> {
   const { fields, foreignFields } = link
-  const references = records.map((record) => referencesIn(record, fields, foreignFields))
-  const keys = new Map(references.flat().map((key) => [keyText(key), key]))
+  const keys = new Map<string, Key>()
+  const groups = new Map<string, Row[]>()
+  function groupOf(key: Key): Row[] {
+    const text = keyText(key)
+    const known = groups.get(text)
+    if (known) return known
+    const group: Row[] = []
+    groups.set(text, group)
+    keys.set(text, key)
+    return group
+  }
+  const lists = records.map((record) => referencesIn(record, fields, foreignFields).map(groupOf))
   if (keys.size > bound.most) throw bound.tooMany()
-  const groups = new Map<string, Row[]>([...keys.keys()].map((text) => [text, []]))
   const found = keys.size === 0 ? [] : await findRelated(link, call, keys, bound, ordered)
   let strays = 0
   for (const row of found) if (!groups.get(keyText(keyOf(foreignFields, row)))?.push(row)) strays++
@@ -44,18 +53,16 @@ export async function lookUp(
     let known: Map<string, Row> | undefined
     let total = 0
     for (const [text, key] of keys) {
-      if (many ? strays === 0 : groups.get(text)?.length !== 0) continue
+      const group = groups.get(text) as Row[]
+      if (many ? strays === 0 : group.length > 0) continue
       const rows = await findRelated(link, call, new Map([[text, key]]), bound)
       total += rows.length
       if (total > bound.most) throw bound.tooMany()
       known ??= new Map(found.map((row) => [textOf(row), row]))
-      groups.set(
-        text,
-        rows.map((row) => known?.get(textOf(row)) ?? row),
-      )
+      group.length = 0
+      for (const row of rows) group.push(known.get(textOf(row)) ?? row)
     }
   }
-  const lists = references.map((own) => own.map((key) => groups.get(keyText(key)) as Row[]))
   return { found, lists }
 }
 
