@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { waitFor } from '@portcullis/testing'
+import Sqlite from 'better-sqlite3'
+import { Kysely, SqliteDialect } from 'kysely'
 import { onEachDatabase } from './databases.js'
 import { integer, object, run, serve, text } from './serving.js'
 
@@ -74,4 +76,52 @@ await onEachDatabase(
     t.same([(await Promise.all([add(1, 2), add(2, 1)])).sort(), holding], [[200, 503], 2])
   },
   ['postgres', 'mysql'],
+)
+
+await onEachDatabase(
+  "a table's own conflict clause neither drops a write nor deletes another row",
+  async (t, { db }) => {
+    for (const clause of ['ignore', 'REPLACE']) {
+      await run(
+        db,
+        'drop table if exists items',
+        `create table items (id integer primary key, code text unique on conflict ${clause})`,
+        "insert into items values (1, 'a'), (2, 'b')",
+      )
+      const { send, app } = await serve(db, { id: integer, code: text })
+      t.equal((await send('POST /items', { code: 'a' })).status, 409, clause)
+      t.equal((await send('PATCH /items/2', { code: 'a' })).status, 409, clause)
+      const many = Array.from({ length: 150 }, (_, at) => ({ id: at + 10, code: `c${at % 149}` }))
+      await t.rejects(app.resource('items').createMany(many), { statusCode: 409 }, clause)
+      t.same(await run(db, 'select id, code from items order by id'), [
+        { id: 1, code: 'a' },
+        { id: 2, code: 'b' },
+      ])
+    }
+  },
+  ['sqlite'],
+)
+
+await onEachDatabase(
+  'a counted id beyond 2^53 is exact, with any Kysely instance',
+  async (t, { db, url }) => {
+    await run(
+      db,
+      'create table items (id integer primary key, code text)',
+      "insert into items values (9007199254740992, 'a')",
+    )
+    const database = new Sqlite(url.slice('sqlite:'.length))
+    const other = new Kysely({ dialect: new SqliteDialect({ database }) })
+    t.teardown(() => other.destroy())
+    const ids = []
+    for (const each of [db, other, db, other, other]) {
+      const { send } = await serve(each, { id: integer, code: text })
+      ids.push((await send('POST /items', { code: 'b' })).body.id)
+    }
+    t.strictSame(
+      ids,
+      [3, 4, 5, 6, 7].map((last) => `900719925474099${last}`),
+    )
+  },
+  ['sqlite'],
 )

@@ -1,6 +1,6 @@
 import { optionError } from '@portcullis/crud-resource/store'
 import { sql } from 'kysely'
-import { type Database, runOn } from '../connection/run.js'
+import { type Database, ownInstances, runOn } from '../connection/run.js'
 import type { Dialect } from '../dialects/dialect.js'
 import type { TableName } from '../dialects/info.js'
 import { mysqlDialectFor } from '../dialects/mysql/dialect.js'
@@ -8,13 +8,15 @@ import { postgres } from '../dialects/postgres/dialect.js'
 import { sqlite } from '../dialects/sqlite/dialect.js'
 import type { SqlStoreOptions } from '../options.js'
 
+const ownSqlite: Dialect = { ...sqlite, tellsCounter: true }
+
 const opened = new WeakMap<Database, Dialect>()
 
 /** How a query is compiled tells the dialect, whichever copy of Kysely or driver is in use. */
 export async function dialectOf(db: Database): Promise<Dialect> {
   const sample = sql`${sql.id('a')}${1}`.compile(db).sql
   if (sample === '"a"$1') return postgres
-  if (sample === '"a"?') return sqlite
+  if (sample === '"a"?') return ownInstances.has(db) ? ownSqlite : sqlite
   if (sample !== '`a`?')
     throw optionError('db must be a Kysely instance for SQLite, PostgreSQL or MySQL')
   if (!opened.has(db)) opened.set(db, await mysqlDialectFor(runOn(db)))

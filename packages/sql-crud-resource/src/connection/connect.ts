@@ -2,6 +2,7 @@ import { type Duration, parseDuration } from '@portcullis/crud-resource/store'
 import { type Dialect, Kysely } from 'kysely'
 import { openMysql } from './mysql.js'
 import { openPostgres } from './postgres.js'
+import { ownInstances } from './run.js'
 import { refusal, type Settings } from './settings.js'
 import { openSqlite } from './sqlite.js'
 
@@ -38,7 +39,9 @@ export async function connectDatabase<Tables = unknown>(
   const settings = resolveSettings(options)
   const open = openers.get(/^\w+(?=:)/.exec(url)?.[0] ?? '')
   if (!open) throw refusal('the url must start with sqlite:, postgres://, mysql:// or mariadb://')
-  return new Kysely<Tables>({ dialect: await open(url, settings) })
+  const db = new Kysely<Tables>({ dialect: await open(url, settings) })
+  ownInstances.add(db)
+  return db
 }
 
 function resolveSettings(options: ConnectOptions): Settings {

@@ -6,6 +6,9 @@ export function runOn(db: Database): Run {
   return (sql, parameters = []) => db.executeQuery<SqlRow>(CompiledQuery.raw(sql, parameters))
 }
 
+/** The instances that `connectDatabase` has made. */
+export const ownInstances = new WeakSet<object>()
+
 export type SqlRow = Record<string, unknown>
 
 /**

@@ -46,6 +46,8 @@ export function keepingStatements(database: Database, next: { prepares: boolean 
       const kept = statements.get(sql)
       if (kept && !kept.busy) return kept
       const statement = database.prepare(sql)
+      // Otherwise the driver rounds the id of a new row beyond 2^53.
+      if (!statement.reader) statement.safeIntegers()
       // A pragma may do its work while it is being prepared.
       if (sql.length < 4000 && /^(select|insert|update|delete) /.test(sql)) {
         keepBounded(statements, sql, statement, mostStatements)

@@ -48,6 +48,8 @@ export interface Dialect {
   refuseName?(name: string): string | undefined
   /** Whether `insert` can give back the row's key. */
   returns: boolean
+  /** Whether SQLite's driver gives a counted key exactly. That is quicker than asking for it. */
+  tellsCounter?: boolean
   /** Runs `work` while no other process changes this table's definition. */
   exclusively(run: Run, table: TableName, work: () => Promise<void>): Promise<void>
   /** With a number of queries that does not depend on the number of tables. */

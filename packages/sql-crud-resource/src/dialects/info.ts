@@ -95,6 +95,8 @@ export interface TableInfo {
   foreignKeys: FoundTable['foreignKeys']
   /** Also where the database user could not see them. */
   hasTriggers: boolean
+  /** Whether a SQLite constraint says `on conflict ignore` or `replace`. */
+  hidesConflicts?: boolean
   /** Whether a trigger can fill a column before its `not null` is checked. */
   fillsNewRows?: boolean
   /** `false` for an engine that cannot roll back, such as MyISAM. */

@@ -4,6 +4,7 @@ import {
   encodeColumn,
   keyIndexes,
   selectList,
+  strictly,
   type Table,
 } from '../catalogue/table.js'
 import type { Manner, Run, SqlRow } from '../connection/run.js'
@@ -58,12 +59,15 @@ export function typeWitnesses(columns: Column[]): string[] {
 export function withKeyFrom({ key }: Table, record: Row, row: SqlRow): Row {
   const made: Row = {}
   for (const { field, alias, toValue } of key) made[field.name] = toValue(row[alias])
-  return { ...made, ...record, ...made }
+  return withKeyFirst(made, record)
 }
+
+// Several spreads in one object are many times slower.
+const withKeyFirst = (key: Row, record: Row): Row => Object.assign({}, key, record, key)
 
 export function insertInto(table: Table, columns: Column[]): string {
   const overriding = columns.some(({ info }) => info.insists) ? 'overriding system value ' : ''
-  return `insert into ${table.name.sql} (${columns.map(({ quoted }) => quoted).join(', ')}) ${overriding}values `
+  return `insert${strictly(table)} into ${table.name.sql} (${columns.map(({ quoted }) => quoted).join(', ')}) ${overriding}values `
 }
 
 function tuple(columns: Column[], record: Row, statement: Statement): string {
@@ -124,7 +128,7 @@ function sendInsert(
   let sql =
     columns.length > 0 || dialect.name === 'mysql'
       ? `${insertInto(table, columns)}(${written.join(', ')})`
-      : `insert into ${table.name.sql} default values`
+      : `insert${strictly(table)} into ${table.name.sql} default values`
   const witnesses = isPostgres ? typeWitnesses(columns) : []
   if (returned) {
     const list = returned === 'all' ? table.selectAll : selectList(table.key)
@@ -145,8 +149,9 @@ async function insertRow(table: Table, run: Run, record: Row): Promise<Row> {
     throw skippedError(table)
   }
   const missing = key.filter(({ field }) => record[field.name] === undefined)
-  // MySQL tells a counter's value unasked. SQLite's driver would round it.
-  const told = dialect.name === 'mysql' && missing.every((part) => part.info.automatic)
+  // On SQLite a trigger may skip the row, and the counter is then an earlier one's.
+  const tells = dialect.name === 'mysql' || (dialect.tellsCounter && !altersValues)
+  const told = tells && missing.every((part) => part.info.automatic)
   const asks = dialect.returns && ((missing.length > 0 && !told) || (isPostgres && altersValues))
   const result = await sendInsert(table, run, record, asks ? 'key' : undefined)
   const [returned] = result.rows
@@ -154,7 +159,7 @@ async function insertRow(table: Table, run: Run, record: Row): Promise<Row> {
   for (const { field, alias, toValue } of returned ? key : asks ? [] : missing) {
     made[field.name] = toValue(returned ? returned[alias] : readNumber(result.insertId ?? 0, true))
   }
-  const stored = { ...made, ...record, ...made }
+  const stored = withKeyFirst(made, record)
   if (!altersValues) return stored
   const findable = key.every(({ field }) => stored[field.name] !== undefined)
   const [found] = findable

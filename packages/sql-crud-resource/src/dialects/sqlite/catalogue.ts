@@ -108,6 +108,7 @@ function describeTable(
       foreignColumns: parts(id).flatMap(({ target }) => textOf(target) ?? []),
     })),
     hasTriggers: Number(table.triggers) > 0,
+    hidesConflicts: /\bon\s+conflict\s+(ignore|replace)\b/i.test(String(table.definition)),
     rowPlace: table.kind === 'table' && Number(table.bare) === 0 && place ? [place] : undefined,
   }
 }
