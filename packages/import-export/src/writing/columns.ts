@@ -81,3 +81,10 @@ export function exportColumns(model: Model, { fields }: Query, hidden: ReadonlyS
     .flatMap(columnsOf)
   return [...new Map(columns.map((column) => [column.field, column])).values()]
 }
+
+/**
+ * A number or a boolean as text. V8 caches what `String` makes of a number, so that text outlives
+ * the young collections, and a long export would pile up about 60 bytes for each row.
+ */
+export const plainText = (value: unknown) =>
+  Number.isFinite(value) ? JSON.stringify(value) : String(value)

@@ -1,7 +1,7 @@
 import { type Field, isMixed, numericFormat } from '@portcullis/crud-resource/store'
 import { formula, needsLiteral } from '../values/cells.js'
 import { spellsNumber } from '../values/convert.js'
-import type { Column, Writer } from './columns.js'
+import { type Column, plainText, type Writer } from './columns.js'
 
 const decimal = /^-?\d+(?:\.\d+)?$/
 // Where a spreadsheet splits at semicolons or tabs, those could start a formula too.
@@ -29,7 +29,8 @@ export const writeCsv: Writer = async function* (pages, columns) {
         for (let at = 0; at < columns.length; at++) {
           const value = (columns[at] as Column).valueOf(record) ?? undefined
           if (at > 0) text += ','
-          if (value !== undefined) text += typeof value === 'string' ? writers[at]?.(value) : value
+          if (value !== undefined)
+            text += typeof value === 'string' ? writers[at]?.(value) : plainText(value)
         }
         text += '\r\n'
       }

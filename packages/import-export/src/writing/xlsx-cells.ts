@@ -4,6 +4,7 @@ import { spellsNumber } from '../values/convert.js'
 import { epochs } from '../values/dates.js'
 import { spreadsheetDigits } from '../values/numbers.js'
 import { dayLength } from '../values/time-zone.js'
+import { plainText } from './columns.js'
 import { mostPlaces, styles } from './xlsx-parts.js'
 
 /** A cell's XML from after its reference. */
@@ -22,7 +23,7 @@ export function textCell(text: string, given?: number): string {
   return ` s="${style}" t="inlineStr"><is><t${space}>${text.replace(unwritable, escaped)}</t></is></c>`
 }
 
-const numberCell = (digits: string | number, style?: number) =>
+const numberCell = (digits: string, style?: number) =>
   `${style ? ` s="${style}"` : ''}><v>${digits}</v></c>`
 
 /** As a number only if a spreadsheet would keep every digit. */
@@ -39,7 +40,7 @@ function dateWriter(style: number, length: number) {
     // A spreadsheet has no earlier dates, and no finer times.
     const fits =
       text >= '1900-03' && text.length === length && new Date(time).toJSON()?.startsWith(text)
-    return fits ? numberCell(time / dayLength + epochs[1900], style) : textCell(text)
+    return fits ? numberCell(plainText(time / dayLength + epochs[1900]), style) : textCell(text)
   }
 }
 
@@ -58,6 +59,6 @@ export function cellWriter(field: Field): WriteCell {
   return (value) => {
     if (typeof value === 'string') return writeText(value)
     if (typeof value === 'boolean') return ` t="b"><v>${Number(value)}</v></c>`
-    return isExact ? exactCell(String(value)) : numberCell(value)
+    return isExact ? exactCell(plainText(value)) : numberCell(plainText(value))
   }
 }

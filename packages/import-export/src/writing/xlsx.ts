@@ -2,7 +2,7 @@ import { Readable } from 'node:stream'
 import type { Row } from '@portcullis/crud-resource/store'
 import yazl from 'yazl'
 import { columnName, sheetRows } from '../values/cells.js'
-import type { Column, Writer } from './columns.js'
+import { type Column, plainText, type Writer } from './columns.js'
 import { cellWriter, textCell } from './xlsx-cells.js'
 import { fixedParts, sheetEnd, sheetPath, sheetStart, styles } from './xlsx-parts.js'
 
@@ -18,10 +18,11 @@ function rowWriter(columns: Column[]) {
   return {
     header: `<row r="1">${names.join('')}</row>`,
     row(record: Row, number: number): string {
-      let xml = `<row r="${number}">`
+      const place = plainText(number)
+      let xml = `<row r="${place}">`
       for (const { column, start, write } of cells) {
         const value = column.valueOf(record)
-        if (value !== undefined) xml += `${start}${number}"${write(value)}`
+        if (value !== undefined) xml += `${start}${place}"${write(value)}`
       }
       return `${xml}</row>`
     },
