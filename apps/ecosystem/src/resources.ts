@@ -131,8 +131,10 @@ const Notes = app.resource(
   defineResource({ name: 'notes', schema: OldType.Object({ text: OldType.String() }) }),
 )
 const { data: notes } = await Notes.find({ sort: '-updatedAt,_id', include: ['author'] })
-same<string | undefined>()(notes[0]?.text)
-same<unknown>()(notes[0]?.author)
+for (const note of notes) {
+  same<string>()(note.text)
+  same<unknown>()(note.author)
+}
 await Notes.get(1, { fields: 'text,version', include: 'author' })
 // @ts-expect-error: no such field
 await Notes.find({ sort: 'txet' })
