@@ -20,7 +20,7 @@ export interface AccessOptions extends DataPolicy {
 
 export interface TrafficOptions extends DataPolicy {
   report: Source<TrafficReport>
-  /** Default: no health checks are shown. */
+  /** Called at each reading. If it fails, the traffic is still shown. Default: none. */
   health?: Source<HealthReport>
   /** Between two readings, from 1 second to 1 hour. Default: `'2s'`. */
   interval?: number | string
@@ -31,7 +31,7 @@ export interface TrafficOptions extends DataPolicy {
 export interface LoginOptions {
   /** Takes `{ username, password }` by POST, and answers with a bearer token. */
   url: string
-  /** Takes `{ refreshToken }` by POST, shortly before the token expires. Default: none. */
+  /** Takes `{ refreshToken }` by POST, after four fifths of the token's life. Default: none. */
   refreshUrl?: string
   /** Gets a POST with the bearer token at log-out. Default: none. */
   logoutUrl?: string
@@ -48,7 +48,7 @@ export interface ApiConsoleOptions extends Pick<RegisterOptions, 'logLevel'> {
   title?: string
   /** The OpenAPI document. Without it there is no Reference page. */
   openapi?: Source<object>
-  /** Adds the Data page, for the resources that `openapi` describes. Default: false. */
+  /** Adds the Data page, for the resources in `openapi`, which it needs. Default: false. */
   data?: boolean
   /** The page at the console's own address. Default: the reference, or else the next there is. */
   firstPage?: 'reference' | 'data' | 'access' | 'traffic'

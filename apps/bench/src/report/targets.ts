@@ -16,6 +16,16 @@ const databases = [
   ['mysql', 'MySQL'],
 ]
 
+const allDatabases = [...databases, ['sqlite', 'SQLite']]
+
+/** By the ending of their scenarios' names. */
+const loneWork = {
+  single: 'read by id for one client',
+  'single-list': 'list for one client',
+  'single-create': 'create for one client',
+}
+const crudWork = { read: 'read by id', list: 'list', create: 'create', ...loneWork }
+
 const goals: Goal[] = [
   ['guarded', 'Guarded route with the preset, against the usual plugins', 'preset', 'usual', 3],
   ['guarded', 'Guarded route, against the usual plugins', 'portcullis', 'usual', 3],
@@ -45,18 +55,18 @@ const goals: Goal[] = [
     [`${kind}-create`, `${name} create, against hand-written`, 'portcullis', 'hand', 2.5],
     [`${kind}-create`, `${name} create, against Platformatic`, 'portcullis', 'platformatic', 3],
   ]),
-  ...[...databases, ['sqlite', 'SQLite']].flatMap(([kind, name]) =>
-    Object.entries({ single: 'read by id', 'single-list': 'list', 'single-create': 'create' }).map(
+  ...allDatabases.flatMap(([kind, name]) =>
+    Object.entries(loneWork).map(
       ([suffix, work]): Goal => [
         `${kind}-${suffix}`,
-        `${name} ${work} for one client, against hand-written`,
+        `${name} ${work}, against hand-written`,
         'portcullis',
         'hand',
         0.9,
       ],
     ),
   ),
-  ...[...databases, ['sqlite', 'SQLite']].map(
+  ...allDatabases.map(
     ([kind, name]): Goal => [
       `feed-${kind}`,
       `${name} logged create, against unlogged`,
@@ -72,7 +82,7 @@ const goals: Goal[] = [
     'hand',
     0.8,
   ],
-  ...[...databases, ['sqlite', 'SQLite']].flatMap(([kind, name]): Goal[] => [
+  ...allDatabases.flatMap(([kind, name]): Goal[] => [
     [`${kind}-aggregate`, `${name} aggregate, against hand-written`, 'portcullis', 'hand', 0.83],
     [`${kind}-search`, `${name} search in ten times the rows`, 'large', 'small', 0.33],
   ]),
@@ -92,18 +102,15 @@ function noSlower(scenario: string, work: string, name = 'portcullis'): Goal {
   return [scenario, `${work}, against the earlier release`, name, 'earlier', 0.95]
 }
 
-const crudWork = { read: 'read by id', list: 'list', create: 'create' }
-
 const earlierGoals: Goal[] = [
   noSlower('guarded', 'Guarded route'),
   noSlower('cache', 'Cache hit from memory'),
   noSlower('metrics', 'Recording metrics'),
   noSlower('routes', '1,000 routes, all called', 'spread'),
-  ...[...databases, ['sqlite', 'SQLite']].flatMap(([kind, name]) => [
-    ...Object.entries(crudWork).flatMap(([suffix, work]) => [
+  ...allDatabases.flatMap(([kind, name]) => [
+    ...Object.entries(crudWork).map(([suffix, work]) =>
       noSlower(`${kind}-${suffix}`, `${name} ${work}`),
-      noSlower(`${kind}-single-${suffix}`.replace('-read', ''), `${name} ${work} for one client`),
-    ]),
+    ),
     noSlower(`${kind}-cursor`, `${name} last cursor page`, 'last'),
   ]),
 ]

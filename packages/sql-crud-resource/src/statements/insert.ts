@@ -62,7 +62,7 @@ export function withKeyFrom({ key }: Table, record: Row, row: SqlRow): Row {
   return withKeyFirst(made, record)
 }
 
-// Several spreads in one object are many times slower.
+// Not spreads, which showed in the profile of a create.
 const withKeyFirst = (key: Row, record: Row): Row => Object.assign({}, key, record, key)
 
 export function insertInto(table: Table, columns: Column[]): string {

@@ -65,7 +65,7 @@ function partOf({ sql, at }: Computed, alias: string): Total {
 }
 
 /** From the quickest way to add to the surest. Only SQLite needs more than the first. */
-type Manner = 'hopeful' | 'checked' | 'listed'
+type Attempt = 'hopeful' | 'checked' | 'listed'
 
 /** The groups are made in an inner query, so that the outer one can filter and sort by plain columns. */
 async function send(
@@ -73,7 +73,7 @@ async function send(
   run: Run,
   query: StoreAggregate,
   zone: Zone | undefined,
-  manner: Manner,
+  attempt: Attempt,
 ) {
   const { dialect } = table
   const statement = new Statement(table)
@@ -97,10 +97,10 @@ async function send(
     const operand = statement.codec(field)
     if (kind === 'sum' || kind === 'avg') {
       const total = { kind, field, result }
-      const asWhole = manner === 'hopeful' && likelyWhole(table, field)
+      const asWhole = attempt === 'hopeful' && likelyWhole(table, field)
       parts.set(
         result,
-        manner === 'listed'
+        attempt === 'listed'
           ? listedTotal(total, operand, alias)
           : totalFor(dialect, total, operand, alias, asWhole),
       )
@@ -136,7 +136,7 @@ async function send(
 export async function aggregateRows(table: Table, run: Run, query: StoreAggregate): Promise<Row[]> {
   const zone = await zoneFor(table, run, query)
   const hopes = query.measures.some(
-    (each) => each.kind !== 'count' && likelyWhole(table, each.field),
+    (each) => (each.kind === 'sum' || each.kind === 'avg') && likelyWhole(table, each.field),
   )
   try {
     return await send(table, run, query, zone, 'hopeful').catch((error: unknown) => {
