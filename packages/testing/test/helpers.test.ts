@@ -1,14 +1,18 @@
 import { once } from 'node:events'
 import { connect } from 'node:net'
+import { setTimeout as sleep } from 'node:timers/promises'
 import {
+  findMongod,
   findService,
   portAnswers,
   scratchDatabase,
   skipWithout,
+  startMongo,
   startProxy,
   startRedis,
   waitFor,
 } from '@portcullis/testing'
+import { MongoClient } from 'mongodb'
 import t from 'tap'
 
 // Awaited, or the look-ups below would see this environment.
@@ -45,4 +49,23 @@ t.test('outages can be staged', { skip: skipWithout('redis-server') }, async (t)
   t.equal(await portAnswers(redis.port), false)
   await redis.start()
   t.equal(await portAnswers(redis.port), true)
+})
+
+const skip = !findMongod() && 'mongod is not on the PATH'
+t.test('no thread of a frozen server answers', { skip }, async (t) => {
+  const mongo = await startMongo({ replicaSet: false })
+  const client = await new MongoClient(mongo.url).connect()
+  t.teardown(() => client.close().finally(() => mongo.stop()))
+  const ping = () => client.db().command({ ping: 1 })
+
+  let answered = 0
+  for (let round = 0; round < 100; round += 1) {
+    await ping()
+    mongo.freeze()
+    const answer = ping()
+    if (await Promise.race([answer, sleep(10)])) answered += 1
+    mongo.thaw()
+    await answer
+  }
+  t.equal(answered, 0)
 })

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { portAnswers } from '../network.js'
 import { waitFor } from '../wait.js'
+import { freezeProcess } from './freeze.js'
 
 export interface ServerDefinition {
   command: string
@@ -95,9 +96,9 @@ export class ServerProcess {
     return child.exitCode
   }
 
-  /** Connections stay open, and nothing is answered. */
+  /** Connections stay open, and from its return nothing is answered. */
   freeze(): void {
-    this.#child?.kill('SIGSTOP')
+    if (this.#child) freezeProcess(this.#child)
   }
 
   thaw(): void {
