@@ -103,6 +103,44 @@ await onEachDatabase(
 )
 
 await onEachDatabase(
+  "overriding a table's conflict clause leaves those of its triggers alone",
+  async (t, { db }) => {
+    const remember = 'begin insert or ignore into kinds values (new.kind); end'
+    for (const clause of ['ignore', 'replace']) {
+      await run(
+        db,
+        'drop table if exists items',
+        'drop table if exists kinds',
+        'create table kinds (name text primary key)',
+        `create table items (id integer primary key on conflict ${clause}, code text unique on conflict ${clause},
+          kind text not null on conflict ${clause} default 'other')`,
+        `create trigger added after insert on items ${remember}`,
+        `create trigger changed after update on items ${remember}`,
+        "insert into items values (1, 'a', 'old')",
+      )
+      const { send } = await serve(
+        db,
+        { id: integer, code: text, kind: text },
+        { id: { from: 'client' } },
+      )
+      const statusOf = async (...request) => (await send(...request)).status
+      t.equal(await statusOf('POST /items', { id: 2, code: 'b', kind: 'old' }), 201, clause)
+      t.equal(await statusOf('POST /items', { id: 3, code: 'c', kind: 'new' }), 201, clause)
+      t.equal(await statusOf('PATCH /items/3', { kind: 'old' }), 200, clause)
+      t.equal(await statusOf('POST /items', { id: 4, code: 'a', kind: 'old' }), 409, clause)
+      t.equal(await statusOf('POST /items', { id: 1, code: 'd', kind: 'old' }), 409, clause)
+      t.equal(await statusOf('PATCH /items/2', { code: 'a' }), 409, clause)
+      t.same(await run(db, 'select * from items order by id'), [
+        { id: 1, code: 'a', kind: 'old' },
+        { id: 2, code: 'b', kind: 'old' },
+        { id: 3, code: 'c', kind: 'old' },
+      ])
+    }
+  },
+  ['sqlite'],
+)
+
+await onEachDatabase(
   'a counted id beyond 2^53 is exact, with any Kysely instance',
   async (t, { db, url }) => {
     await run(

@@ -153,9 +153,6 @@ export function traitsOf({ columns, model, dialect }: Table): Map<Field, FieldTr
   return traits
 }
 
-/** Follows `insert` or `update`, so that a conflict neither drops the write nor deletes another row. */
-export const strictly = ({ info }: Table) => (info.hidesConflicts ? ' or abort' : '')
-
 export function selectList(columns: Column[]): string {
   return columns.map(({ read, alias }) => `${read} as ${alias}`).join(', ')
 }

@@ -4,10 +4,10 @@ import {
   encodeColumn,
   keyIndexes,
   selectList,
-  strictly,
   type Table,
 } from '../catalogue/table.js'
 import type { Manner, Run, SqlRow } from '../connection/run.js'
+import { skipsConflicts, strictly } from './conflicts.js'
 import { skippedError } from './errors.js'
 import { mostParameters } from './runner.js'
 import { selectRows } from './select.js'
@@ -65,9 +65,9 @@ export function withKeyFrom({ key }: Table, record: Row, row: SqlRow): Row {
 // Not spreads, which showed in the profile of a create.
 const withKeyFirst = (key: Row, record: Row): Row => Object.assign({}, key, record, key)
 
-export function insertInto(table: Table, columns: Column[]): string {
+export function insertInto(table: Table, columns: Column[], manner = strictly(table)): string {
   const overriding = columns.some(({ info }) => info.insists) ? 'overriding system value ' : ''
-  return `insert${strictly(table)} into ${table.name.sql} (${columns.map(({ quoted }) => quoted).join(', ')}) ${overriding}values `
+  return `insert${manner} into ${table.name.sql} (${columns.map(({ quoted }) => quoted).join(', ')}) ${overriding}values `
 }
 
 function tuple(columns: Column[], record: Row, statement: Statement): string {
@@ -129,6 +129,8 @@ function sendInsert(
     columns.length > 0 || dialect.name === 'mysql'
       ? `${insertInto(table, columns)}(${written.join(', ')})`
       : `insert${strictly(table)} into ${table.name.sql} default values`
+  if (columns.length > 0 && skipsConflicts(table))
+    sql = `${insertInto(table, columns, '')}(${written.join(', ')}) on conflict do nothing`
   const witnesses = isPostgres ? typeWitnesses(columns) : []
   if (returned) {
     const list = returned === 'all' ? table.selectAll : selectList(table.key)
@@ -155,6 +157,8 @@ async function insertRow(table: Table, run: Run, record: Row): Promise<Row> {
   const asks = dialect.returns && ((missing.length > 0 && !told) || (isPostgres && altersValues))
   const result = await sendInsert(table, run, record, asks ? 'key' : undefined)
   const [returned] = result.rows
+  // The row that has its key would otherwise be taken for it.
+  if (skipsConflicts(table) && !returned && !result.numAffectedRows) throw skippedError(table)
   const made: Row = {}
   for (const { field, alias, toValue } of returned ? key : asks ? [] : missing) {
     made[field.name] = toValue(returned ? returned[alias] : readNumber(result.insertId ?? 0, true))

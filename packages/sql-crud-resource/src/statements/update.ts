@@ -12,8 +12,9 @@ import {
   valueAt,
   withKeysOf,
 } from '@portcullis/crud-resource/store'
-import { type Column, encodeColumn, strictly, type Table } from '../catalogue/table.js'
+import { type Column, encodeColumn, type Table } from '../catalogue/table.js'
 import type { Run, SqlRow } from '../connection/run.js'
+import { strictlyFor } from './conflicts.js'
 import { skippedError } from './errors.js'
 import { countRows, selectRows, selectStored } from './select.js'
 import { Statement } from './statement.js'
@@ -45,7 +46,7 @@ async function assign(table: Table, run: Run, values: Assignment[], filter: Filt
     const fallback = table.dialect.name === 'sqlite' ? `(${column.info.fallback})` : 'default'
     return `${column.quoted} = ${value === reset ? fallback : statement.written(column, value, true)}`
   })
-  const sql = `update${strictly(table)} ${table.name.sql} set ${list.join(', ')} where ${statement.where(filter)}`
+  const sql = `update${strictlyFor(table, values)} ${table.name.sql} set ${list.join(', ')} where ${statement.where(filter)}`
   return Number((await statement.send(run, sql)).numAffectedRows)
 }
 
