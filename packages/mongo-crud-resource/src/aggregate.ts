@@ -18,6 +18,7 @@ import type { DriverError } from './errors.js'
 import { type Paths, toMongoFilter } from './filter.js'
 import { mostKeys, Pipeline } from './joins.js'
 import { decodeLeaf } from './values/leaves.js'
+import { readExactly } from './values/reread.js'
 
 const patterns = { year: '%Y', month: '%Y-%m', day: '%Y-%m-%d', hour: '%Y-%m-%dT%H' }
 const dayLengths = { year: 4, month: 7, day: 10, hour: 10 }
@@ -143,21 +144,18 @@ export async function aggregateDocuments(
     descending ? -1 : 1,
   ])
   if (order.length > 0) stages.push({ $sort: Object.fromEntries(order) })
-  const rows = await context.collection
-    .aggregate([...stages, { $limit: query.limit }], {
-      ...callOptions(call),
-      bsonRegExp: true,
-      batchSize: query.limit + 1,
-    })
-    .toArray()
-    .catch((error: DriverError) => {
-      if (error.code === 40485) throw invalidError('timeZone', 'is not known to the database')
-      if (error.code === 18537)
-        throw invalidError('groupBy', 'meets a time beyond the year 9999; filter it out')
-      if (error.code === 146)
-        throw invalidError('distinct', 'has more values in one group than MongoDB can hold')
-      throw error
-    })
+  const { collection } = context
+  const options = { ...callOptions(call), bsonRegExp: true, batchSize: query.limit + 1 }
+  const rows = await readExactly(collection, options, (given) =>
+    collection.aggregate([...stages, { $limit: query.limit }], given),
+  ).catch((error: DriverError) => {
+    if (error.code === 40485) throw invalidError('timeZone', 'is not known to the database')
+    if (error.code === 18537)
+      throw invalidError('groupBy', 'meets a time beyond the year 9999; filter it out')
+    if (error.code === 146)
+      throw invalidError('distinct', 'has more values in one group than MongoDB can hold')
+    throw error
+  })
   const isRounded = (sum: unknown) => typeof sum === 'number' && !Number.isSafeInteger(sum)
   if (rows.some((row) => quickSums.some((sum) => isRounded(row[sum])))) {
     return aggregateDocuments(context, query, call, false)

@@ -43,7 +43,7 @@ export class Counter {
     const options = { sort: { [idPath]: -1 }, readPreference: 'primary', timeoutMS } as const
     const last = await this.connection.collection.findOne(
       { [idPath]: { $gt: 0, $lt: 2 ** 63 } },
-      options,
+      { ...options, projection: { [idPath]: 1 } },
     )
     await this.raiseTo(wholePart(last?.[idPath] ?? 0), timeoutMS)
     this.caughtUp = true

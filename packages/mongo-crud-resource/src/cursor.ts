@@ -2,6 +2,7 @@ import {
   type Bound,
   cursorError,
   type Field,
+  invalidError,
   isCanonical,
   isNumeric,
   type Row,
@@ -14,6 +15,7 @@ import { type Paths, toMongoFilter } from './filter.js'
 import { asStored, isNumberKind, kindOf } from './values/bson.js'
 import { numberAs } from './values/leaves.js'
 import { inOrder, noElements, sortKeyOf } from './values/order.js'
+import { BrokenText, FarDate } from './values/stand-ins.js'
 
 /** What a record's own value stands for in a cursor. */
 function sortValueOf(mapping: Paths, field: Field, value: unknown): unknown {
@@ -38,11 +40,23 @@ export function markOf(mapping: Paths, sort: SortKey[], document: Document, reco
     const stored = sortKeyOf(document, mapping.pathOf(field), descending)
     const shown = valueAt(record, field.segments) ?? null
     if (stored === noElements) return ''
+    // No query can name its place in the order, and one that came near would skip or repeat records.
+    if (stored instanceof BrokenText)
+      throw invalidError(
+        'sort',
+        `ends this page on text in ${field.path} that is not UTF-8; change the limit`,
+      )
     if (stored === null && at < sort.length - 1) return shown === null ? undefined : null
     if (isCanonical(field, shown) && sameBson(stored, sortValueOf(mapping, field, shown)))
       return undefined
+    if (stored instanceof FarDate) return JSON.stringify({ date: String(stored.milliseconds) })
     return BSON.EJSON.stringify({ value: stored }, { relaxed: false })
   })
+}
+
+function parseMark(mark: string): unknown {
+  const { value, date } = BSON.EJSON.parse(mark, { relaxed: false })
+  return date === undefined ? value : new FarDate(BigInt.asIntN(64, BigInt(date)))
 }
 
 function readBound(mapping: Paths, field: Field, bound: Bound): unknown {
@@ -50,7 +64,7 @@ function readBound(mapping: Paths, field: Field, bound: Bound): unknown {
   if (bound.stored && bound.value === '') return noElements
   try {
     const value = bound.stored
-      ? BSON.EJSON.parse(String(bound.value), { relaxed: false }).value
+      ? parseMark(String(bound.value))
       : sortValueOf(mapping, field, bound.value)
     if (value !== undefined) return value
   } catch {

@@ -6,6 +6,7 @@ import { callOptions } from './deadline.js'
 import { isOutage } from './errors.js'
 import type { Paths } from './filter.js'
 import { exactly } from './values/bson.js'
+import { isBrokenTextError, mayBeAltered, readExactly } from './values/reread.js'
 
 /** What the server sends in its first answer, unless more are asked for. */
 const firstBatch = 101
@@ -29,11 +30,11 @@ export async function findRecords(
 
   const isPlain = !call.transaction && !query.fresh && limit <= firstBatch
   let documents = isPlain ? await findByCommand(context, filter, shape, call) : undefined
-  if (!documents) {
+  if (!documents || mayBeAltered(documents)) {
     const options: FindOptions = { ...callOptions(call), ...shape, bsonRegExp: true }
     if (limit >= firstBatch) options.batchSize = limit + 1
     if (query.fresh) Object.assign(options, exactly, { readPreference: 'primary' })
-    documents = await collection.find(filter, options).toArray()
+    documents = await readExactly(collection, options, (given) => collection.find(filter, given))
   }
   const records = documents.map(mapping.toRecord)
   if (query.fresh && !fields)
@@ -71,7 +72,7 @@ function tiePaths({ mapping, isCollection }: Context, fields?: Field[]): string[
 /**
  * The driver's cursor decodes each document apart, which is a quarter of a page's cost, so a page
  * is asked for as one command. It gives nothing where the cursor is needed: to retry after a
- * failover, or for more than 16 MB.
+ * failover, for more than 16 MB, or for text that the driver refuses.
  */
 async function findByCommand(
   { db, collection }: Context,
@@ -90,7 +91,7 @@ async function findByCommand(
     const cursors = [Long.fromValue(cursor.id)]
     db.command({ killCursors: collectionName, cursors }, { readPreference }).catch(() => {})
   } catch (error) {
-    if (!isOutage(error as Error)) throw error
+    if (!isOutage(error as Error) && !isBrokenTextError(error)) throw error
   }
   return undefined
 }

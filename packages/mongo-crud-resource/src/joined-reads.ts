@@ -14,6 +14,7 @@ import { callOptions } from './deadline.js'
 import { toMongoFilter } from './filter.js'
 import { findRecords, orderOf } from './find.js'
 import { mostKeys, Pipeline } from './joins.js'
+import { readExactly } from './values/reread.js'
 
 /** A `find` that filters or sorts through relations. */
 export async function findJoined(
@@ -46,9 +47,9 @@ export async function findJoined(
   if (skip) stages.push({ $skip: skip })
   stages.push({ $limit: limit })
   const options = { ...callOptions(call), bsonRegExp: true, batchSize: limit + 1 }
-  const documents = await collection
-    .aggregate(stages, query.fresh ? { ...options, readPreference: 'primary' } : options)
-    .toArray()
+  const documents = await readExactly(collection, options, (given) =>
+    collection.aggregate(stages, query.fresh ? { ...given, readPreference: 'primary' } : given),
+  )
   const records = documents.map((document) => {
     const record = mapping.toRecord(document)
     for (const field of related) {

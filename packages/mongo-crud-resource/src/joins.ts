@@ -15,11 +15,12 @@ import {
   type StoreCall,
   withAnyKey,
 } from '@portcullis/crud-resource/store'
-import type { Document } from 'mongodb'
+import type { AggregateOptions, Document } from 'mongodb'
 import type { Context } from './context.js'
 import { callOptions } from './deadline.js'
 import { nativeFilter, type Paths, toMongoFilter } from './filter.js'
 import { kindsOf } from './values/leaves.js'
+import { readExactly } from './values/reread.js'
 
 /**
  * `$lookup` starts at each document in turn, however few related ones pass. So up to this many of
@@ -153,12 +154,10 @@ export class Pipeline {
       _id: 0,
       ...Object.fromEntries(foreignFields.map((field) => [mapping.pathOf(field), 1])),
     }
-    const found = await collection
-      .aggregate([...stages, { $limit: most + 1 }, { $project }], {
-        ...callOptions(this.call),
-        batchSize: most + 2,
-      })
-      .toArray()
+    const options: AggregateOptions = { ...callOptions(this.call), batchSize: most + 2 }
+    const found = await readExactly(collection, options, (given) =>
+      collection.aggregate([...stages, { $limit: most + 1 }, { $project }], given),
+    )
     if (found.length > most) {
       if (isSpelled) throw invalidError('search', `has a word that over ${most} records hold`)
       return undefined

@@ -12,7 +12,7 @@ import {
   optionError,
   ownValue,
 } from '@portcullis/crud-resource/store'
-import type { Collection, Document } from 'mongodb'
+import type { Collection, Document, FindOptions } from 'mongodb'
 import { type Mapping, storedPath } from './mapping.js'
 import type { MongoStoreOptions } from './options.js'
 import { exactly, isNumberKind, type Kind, kindOf } from './values/bson.js'
@@ -24,6 +24,7 @@ import {
   storageOf,
   typeAlias,
 } from './values/leaves.js'
+import { readExactly } from './values/reread.js'
 
 /** What boot finds out about a collection, which has no definition to read. */
 export interface Survey {
@@ -38,14 +39,15 @@ export async function sampleDocuments(
   info: CollectionInfo,
   size: number,
 ): Promise<Document[]> {
-  const options = { ...exactly, limit: size / 2, maxTimeMS: 5000 }
-  if (info.type !== 'collection') return collection.find({}, { ...options, limit: size }).toArray()
-  const oldest = await collection.find({}, options).toArray()
-  if (oldest.length < options.limit) return oldest
-  return [
-    ...oldest,
-    ...(await collection.find({}, { ...options, sort: { $natural: -1 } }).toArray()),
-  ]
+  const read = (shape: FindOptions) =>
+    readExactly(collection, { ...exactly, ...shape, maxTimeMS: 5000 }, (given) =>
+      collection.find({}, given),
+    )
+  if (info.type !== 'collection') return read({ limit: size })
+  const limit = size / 2
+  const oldest = await read({ limit })
+  if (oldest.length < limit) return oldest
+  return [...oldest, ...(await read({ limit, sort: { $natural: -1 } }))]
 }
 
 /** The two ends of the `_id` index. They differ in type if any two ids do. */
@@ -55,9 +57,11 @@ export async function idExtremes(
 ): Promise<Document[]> {
   if (info.type !== 'collection') return []
   const ends = ([1, -1] as const).map((_id) =>
-    collection.findOne({}, { ...exactly, sort: { _id } }),
+    readExactly(collection, exactly, (given) =>
+      collection.find({}, { ...given, sort: { _id }, limit: 1 }),
+    ),
   )
-  return (await Promise.all(ends)).filter((document) => document !== null)
+  return (await Promise.all(ends)).flat()
 }
 
 export interface CollectionInfo {

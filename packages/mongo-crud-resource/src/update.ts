@@ -3,7 +3,6 @@ import {
   type Change,
   differs,
   type Filter,
-  isPlainObject,
   keyOf,
   ownValue,
   type Row,
@@ -18,47 +17,13 @@ import { difference } from './difference.js'
 import { toMongoFilter } from './filter.js'
 import { sourceOf } from './find.js'
 import { exactly } from './values/bson.js'
+import { equalities } from './values/equalities.js'
+import { readExactly } from './values/reread.js'
 
 interface Step {
   change: Change
   document: Document
   update: Document
-}
-
-/** JavaScript moves keys such as "2" to the front, and MongoDB compares objects in their order. */
-function mayBeReordered(value: unknown): boolean {
-  if (Array.isArray(value)) return value.some(mayBeReordered)
-  return (
-    isPlainObject(value) &&
-    Object.entries(value).some(([key, item]) => /^\d+$/.test(key) || mayBeReordered(item))
-  )
-}
-
-/** Expressions that hold while `found` is this value. */
-function equalities(found: unknown, value: unknown): Document[] {
-  if (!mayBeReordered(value))
-    return [{ $eq: [{ $ifNull: [found, null] }, { $literal: value ?? null }] }]
-  const isList = Array.isArray(value)
-  const parts = Object.entries(value as Row).flatMap(([key, item]) =>
-    equalities(
-      isList
-        ? { $arrayElemAt: [found, Number(key)] }
-        : { $getField: { field: { $literal: key }, input: found } },
-      item,
-    ),
-  )
-  const sameSize = {
-    $eq: [{ $size: isList ? found : { $objectToArray: found } }, Object.keys(value as Row).length],
-  }
-  return [
-    {
-      $cond: [
-        { $eq: [{ $type: found }, isList ? 'array' : 'object'] },
-        { $and: [sameSize, ...parts] },
-        false,
-      ],
-    },
-  ]
 }
 
 function atVersion({ mapping, model }: Context, document: Document, record: Row): Document {
@@ -90,9 +55,8 @@ async function readDocuments(context: Context, changes: Change[], filter: Filter
     filter,
   ]
   const options = { ...callOptions(call), ...exactly, readPreference: 'primary' } as const
-  const found = await collection
-    .find(toMongoFilter(mapping, { operator: 'and', filters }), options)
-    .toArray()
+  const wanted = toMongoFilter(mapping, { operator: 'and', filters })
+  const found = await readExactly(collection, options, (given) => collection.find(wanted, given))
   // By type too, since 7 and "7" are two ids.
   const textOf = (record: Row) => JSON.stringify(keyOf(key, record))
   const byKey = new Map(

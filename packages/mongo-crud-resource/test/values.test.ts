@@ -1,9 +1,6 @@
-import { introspect, mongoCrudResource } from '@portcullis/mongo-crud-resource'
-import { captureLogs, clientOf, findService, scratchDatabase } from '@portcullis/testing'
-import Fastify from 'fastify'
+import { findService } from '@portcullis/testing'
 import {
   Binary,
-  BSON,
   BSONRegExp,
   Code,
   Decimal128,
@@ -11,12 +8,12 @@ import {
   Long,
   MaxKey,
   MinKey,
-  MongoClient,
   ObjectId,
   Timestamp,
   UUID,
 } from 'mongodb'
 import t from 'tap'
+import { connect, serve, serveAll } from './serving.js'
 
 const { skip } = await findService('mongo')
 const text = { type: 'string' }
@@ -25,39 +22,6 @@ const integer = { type: 'integer' }
 const uuid = '0f8fad5b-d9cb-469f-a165-70867728950e'
 const decimal = (digits) => Decimal128.fromString(digits)
 const long = (digits) => Long.fromString(digits)
-
-async function connect(t) {
-  const { url, drop } = await scratchDatabase('mongo')
-  const client = new MongoClient(url)
-  t.teardown(() => client.close().then(drop))
-  const collection = client.db().collection('items')
-  const dump = async () =>
-    (await collection.find({}, { promoteValues: false, bsonRegExp: true }).toArray()).map((each) =>
-      BSON.EJSON.serialize(each, { relaxed: false }),
-    )
-  return { db: client.db(), collection, dump }
-}
-
-async function start(resources) {
-  const logs = captureLogs('warn')
-  const app = Fastify({ logger: logs.logger })
-  for (const options of resources)
-    await app.register(mongoCrudResource, { prefix: `/${options.name}`, ...options })
-  await app.ready()
-  return { app, logs, ...clientOf(app) }
-}
-
-const serve = (collection, properties, options = {}) =>
-  start([{ name: 'items', collection, schema: { properties }, ...options }])
-
-async function serveAll(db, options = {}) {
-  const found = await introspect(db, options)
-  const resources = found.resources.map((resource) => ({
-    ...resource,
-    collection: db.collection(resource.name),
-  }))
-  return { ...found, ...(await start(resources)) }
-}
 
 t.test('ids beyond 2^53 are exact, whatever the field', { skip }, async (t) => {
   const { collection } = await connect(t)

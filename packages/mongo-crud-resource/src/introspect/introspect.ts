@@ -19,6 +19,7 @@ import { coversAllDocuments } from '../prepare.js'
 import { type CollectionInfo, idExtremes, sampleDocuments, validatorOf } from '../survey.js'
 import { exactly, kindOf } from '../values/bson.js'
 import type { BsonType } from '../values/leaves.js'
+import { readExactly } from '../values/reread.js'
 import { familyOfKind, membersOf, type Shape, shapeOf } from './shapes.js'
 
 export interface IntrospectOptions extends TableChoice {
@@ -99,12 +100,11 @@ async function addRareKeys(
   for (let round = 0; round < searches; round++) {
     const known = [...membersOf(sample, undefined).keys()]
     const filter = { $expr: { $not: { $setIsSubset: [keys, { $literal: known }] } } }
-    const others = await collection
-      .find(filter, { ...exactly, limit: 100, maxTimeMS: searchTime })
-      .toArray()
-      .catch((error: DriverError) => {
-        if (error.code !== 50) throw error
-      })
+    const others = await readExactly(collection, exactly, (given) =>
+      collection.find(filter, { ...given, limit: 100, maxTimeMS: searchTime }),
+    ).catch((error: DriverError) => {
+      if (error.code !== 50) throw error
+    })
     if (!others) break
     sample.push(...others)
     if (others.length < 100) return

@@ -6,6 +6,7 @@ import {
   setOwn,
 } from '@portcullis/crud-resource/store'
 import type { Binary, BSONRegExp, Code, DBRef, Timestamp } from 'mongodb'
+import { BrokenText } from './stand-ins.js'
 
 /** MongoDB's own name for a value's type, but that a UUID is told apart from other bytes. */
 export type Kind =
@@ -53,6 +54,7 @@ export function kindOf(value: unknown): Kind {
   if (isPlainObject(value)) return 'object'
   if (value instanceof Date) return 'date'
   if (value instanceof RegExp) return 'regex'
+  if (value instanceof BrokenText) return 'string'
   if (Buffer.isBuffer(value)) return 'binData'
   const kind = kinds[(value as { _bsontype: string })._bsontype] ?? 'object'
   return kind === 'binData' && (value as Binary).sub_type === 4 && (value as Binary).length() === 16

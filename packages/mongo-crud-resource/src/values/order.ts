@@ -8,6 +8,7 @@ import {
 } from '@portcullis/crud-resource/store'
 import { type Binary, type Document, MinKey } from 'mongodb'
 import { asStored, bytesOf, isNumberKind, kindOf } from './bson.js'
+import { FarDate, literalOf, millisecondsOf } from './stand-ins.js'
 
 /**
  * MongoDB sorts all types in one order, but compares only within one. These are the stretches of
@@ -60,7 +61,8 @@ function compareBson(left: unknown, right: unknown): number {
       ? compareDecimals(first, second)
       : Number(String(left)) - Number(String(right)) || 0
   }
-  if (name === 'date' || name === 'bool') return Number(left) - Number(right)
+  if (name === 'date') return Number(millisecondsOf(left as Date) - millisecondsOf(right as Date))
+  if (name === 'bool') return Number(left) - Number(right)
   if (name === 'binData') {
     const [first, second] = [bytesOf(left), bytesOf(right)]
     return (
@@ -138,10 +140,10 @@ export function inOrder(
           ? { $or: [{ [path]: test }, ...nulls] }
           : { [path]: test },
       )
-  } else if (name === 'regex' || name === 'javascript') {
-    // The query language compares neither.
+  } else if (name === 'regex' || name === 'javascript' || value instanceof FarDate) {
+    // The query language compares neither of the first two, and the driver cannot send the third.
     tests.push({
-      $expr: { [beyond ? (descending ? '$lt' : '$gt') : '$eq']: [`$${path}`, { $literal: value }] },
+      $expr: { [beyond ? (descending ? '$lt' : '$gt') : '$eq']: [`$${path}`, literalOf(value)] },
     })
   } else {
     const on = (operator: string) =>
