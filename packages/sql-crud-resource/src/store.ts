@@ -6,6 +6,7 @@ import { isConflict } from './dialects/dialect.js'
 import { checkOptions, type SqlStoreOptions } from './options.js'
 import { aggregateRows } from './statements/aggregate/aggregate.js'
 import { insertList } from './statements/bulk-insert.js'
+import { earlyChecks } from './statements/deferred-keys.js'
 import { deleteAtMostOne, deleteByKey, deleteRows } from './statements/delete.js'
 import { loadRows, reserveIds } from './statements/insert.js'
 import { Runner } from './statements/runner.js'
@@ -43,6 +44,7 @@ function createStore(db: Database, table: Table, { mayShare }: StoreContext): St
   // Set here too, so that the statements are right whatever wraps this store.
   for (const [field, found] of traits) field.traits = found
   const sharer = mayShare && !db.isTransaction ? sharerFor(table, runner) : undefined
+  const checkEarly = earlyChecks[table.dialect.name]
   return {
     connection: db,
     table: table.name.name,
@@ -55,6 +57,8 @@ function createStore(db: Database, table: Table, { mayShare }: StoreContext): St
     canLock: table.info.lockable !== false && !table.model.readOnly,
     isConflict: (error) => isConflict(table.dialect, error),
     transaction: (work, call) => runner.transaction(work, call),
+    checkReferencesEarly:
+      checkEarly && ((call) => runner.single(call, (run) => checkEarly(table, run))),
     find: (query, call) => runner.single(call, (run) => selectRows(table, run, query)),
     count: (filter, call) => runner.single(call, (run) => countRows(table, run, filter)),
     aggregate: (query, call) => runner.single(call, (run) => aggregateRows(table, run, query)),

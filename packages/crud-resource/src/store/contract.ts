@@ -92,6 +92,11 @@ export interface Store {
    * of these keys, unless both hold it shared.
    */
   hold?(keys: string[], manner: 'shared' | 'exclusive', call: StoreCall): Promise<void>
+  /**
+   * In a transaction that will be rolled back: makes each later write fail on a reference that only
+   * the commit would check.
+   */
+  checkReferencesEarly?(call: StoreCall): Promise<void>
   /** A row for each group, with each value under the name of its `result` field. */
   aggregate?(query: StoreAggregate, call: StoreCall): Promise<Row[]>
   find(query: StoreQuery, call: StoreCall): Promise<Row[]>

@@ -19,11 +19,11 @@ import { dialectOf, foldName, nameTable } from './dialects.js'
 import { liveColumnStatement, missingIndexes, withDirections } from './indexes.js'
 import { placeFields } from './layout.js'
 import { codecLikeKey } from './references.js'
-import { adviseOnColumns, checkColumn, reviewTable } from './review.js'
+import { adviseOnColumns, checkColumn, reviewSession, reviewTable } from './review.js'
 import { knownTable } from './snapshot.js'
 import { bindColumn, bindTable, type Column, type Source, type Table } from './table.js'
 
-const warnedOfTimeout = new WeakSet<object>()
+const reviewed = new WeakSet<object>()
 
 /** Creates what may be created, then checks the table against the model. */
 export async function prepareTable(
@@ -88,12 +88,9 @@ export async function prepareTable(
     // Whoever asked the database for the definition has not chosen its collations.
     if (!known) await adviseOnColumns(table, run, context)
 
-    if (dialect === postgres && !warnedOfTimeout.has(db)) {
-      warnedOfTimeout.add(db)
-      const { rows } = await run("select current_setting('statement_timeout') as setting")
-      if (rows[0]?.setting === '0') {
-        log.warn('sql-crud-resource: set statement_timeout on the pool, or slow queries run on')
-      }
+    if (dialect === postgres && !reviewed.has(db)) {
+      reviewed.add(db)
+      await reviewSession(run, warn)
     }
     return { table, constrain }
   })

@@ -85,6 +85,16 @@ export function reviewTable(
   }
 }
 
+/** Settings of a PostgreSQL pool that `connectDatabase` would have made. */
+export async function reviewSession(run: Run, warn: (message: string) => void): Promise<void> {
+  const { rows } = await run(
+    "select current_setting('statement_timeout') as timeout, current_setting('extra_float_digits') as digits",
+  )
+  if (rows[0]?.timeout === '0') warn('set statement_timeout on the pool, or slow queries run on')
+  if (Number(rows[0]?.digits) < 1)
+    warn('set extra_float_digits = 3 on the pool, or floats are rounded and cursors over them miss')
+}
+
 function statementsFor(definition: Definition, info: TableInfo, index: Index): string[] {
   const column = index.unlessSet && liveColumnStatement(definition, info)
   return [...(column ? [column] : []), createIndexStatement(definition, index)]

@@ -15,12 +15,11 @@ const ignore = () => {}
  */
 export function setInEachTransaction(
   client: Client,
-  { statementTimeout, readOnly }: { statementTimeout: number; readOnly: boolean },
+  { settings, readOnly }: { settings: string[]; readOnly: boolean },
   watchdog: Watchdog,
 ): void {
   const query: (sql: string, values?: unknown[]) => Promise<QueryResult> = client.query.bind(client)
-  const limit = `set local statement_timeout = ${statementTimeout}`
-  const setUp = readOnly ? `${limit}; set transaction read only` : limit
+  const setUp = [...settings, ...(readOnly ? ['set transaction read only'] : [])].join('; ')
   let idle = true
   client.connection.prependListener('readyForQuery', ({ status }: { status: string }) => {
     idle = status === 'I'

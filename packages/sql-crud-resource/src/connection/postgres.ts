@@ -10,6 +10,8 @@ import { checkUrl } from './url.js'
 import { drop, Watchdog } from './watchdog.js'
 
 const refusedByPooler = /unsupported startup parameter.*(statement_timeout|transaction_read_only)/
+/** Below 1, the server prints floats with 15 digits, so that different ones read as equal. */
+const allDigits = 'extra_float_digits = 3'
 
 export async function openPostgres(url: string, settings: Settings): Promise<Dialect> {
   const { default: pg } = await installed('pg', import('pg'))
@@ -63,11 +65,18 @@ export async function openPostgres(url: string, settings: Settings): Promise<Dia
     try {
       const { processID, binary } = client as { processID?: number; binary?: boolean }
       const session = await sessionDefaults(client)
-      if ((statementTimeout > 0 && !session.bounded) || (readOnly && !session.readOnly)) {
-        setInEachTransaction(client, { statementTimeout, readOnly }, watchdog)
-      } else if (session.process === processID && !binary) {
-        // A pooler announces a process of its own making, and lends us another each time.
-        prepareStatements(client, watchdog, sendNamed)
+      // A pooler announces a process of its own making, and lends us another each time.
+      const isDirect = session.process === processID
+      const unbounded = statementTimeout > 0 && !session.bounded
+      if (unbounded || (readOnly && !session.readOnly) || (session.rounds && !isDirect)) {
+        const settings = [
+          ...(session.bounded ? [] : [`set local statement_timeout = ${statementTimeout}`]),
+          ...(session.rounds ? [`set local ${allDigits}`] : []),
+        ]
+        setInEachTransaction(client, { settings, readOnly }, watchdog)
+      } else if (isDirect) {
+        if (session.rounds) await client.query(`set ${allDigits}`)
+        if (!binary) prepareStatements(client, watchdog, sendNamed)
       }
     } catch (error) {
       client.release(true)
@@ -96,10 +105,11 @@ export async function openPostgres(url: string, settings: Settings): Promise<Dia
  */
 async function sessionDefaults(
   client: Client,
-): Promise<{ bounded: boolean; readOnly: boolean; process: number }> {
+): Promise<{ bounded: boolean; readOnly: boolean; rounds: boolean; process: number }> {
   const { rows } = await client.query(
     `select bool_or(name = 'statement_timeout' and reset_val <> '0') as bounded,
       bool_or(name = 'default_transaction_read_only' and reset_val = 'on') as "readOnly",
+      bool_or(name = 'extra_float_digits' and reset_val ~ '^(0|-)') as rounds,
       pg_backend_pid() as process
     from pg_catalog.pg_settings`,
   )

@@ -176,6 +176,14 @@ export function checkKeyTime(field: Field, value: unknown, places: number): void
   }
 }
 
+/** An `encode` for a column that would take other text too, and make another value of it. */
+export function onlyIf(fits: (text: string) => boolean, { path }: Field, wanted: string): Convert {
+  return (value) => {
+    if (fits(String(value))) return value
+    throw invalidError(path, `must be ${wanted}`)
+  }
+}
+
 export function innermost(field: Field): Field {
   return field.items ? innermost(field.items) : field
 }

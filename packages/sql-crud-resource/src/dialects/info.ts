@@ -34,7 +34,7 @@ export interface ColumnType {
   length?: number
   range?: [bigint, bigint]
   digits?: Digits
-  /** Of an enum. */
+  /** Of an enum, or MySQL's `set`. */
   choices?: string[]
   /** Of an array. */
   element?: ColumnType

@@ -66,12 +66,13 @@ function describeType(type: string, length: number | undefined): ColumnType {
   if (/^(double|float)/.test(type)) return { type, kind: 'float' }
   if (/^(datetime|timestamp)/.test(type)) return { type, kind: 'timestamp' }
   if (type === 'date' || type === 'json' || type === 'uuid') return { type, kind: type }
-  if (!type.startsWith('enum')) return { type, kind: 'other' }
+  if (!/^(enum|set)/.test(type)) return { type, kind: 'other' }
   const labels = [...type.matchAll(/'((?:[^'\\]|''|\\.)*)'/gs)].map(([, label = '']) =>
     label.replace(/''|\\(.)/gs, (_, escaped) => (escaped ? (escapes[escaped] ?? escaped) : "'")),
   )
   // The catalogue shows a character beyond the basic plane as a question mark.
-  return { type, kind: 'enum', choices: type.includes('?') ? undefined : labels }
+  const choices = type.includes('?') ? undefined : labels
+  return { type, kind: type.startsWith('enum') ? 'enum' : 'other', choices }
 }
 
 function describeColumn(row: SqlRow, checks: string[]): ColumnInfo {

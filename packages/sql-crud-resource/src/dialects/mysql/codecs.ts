@@ -13,6 +13,7 @@ import {
   exactNumbers,
   isDay,
   jsonTypes,
+  onlyIf,
   readTime,
   textTypes,
   withinMillisecond,
@@ -191,9 +192,19 @@ function nativeText(reference: string, text: string, isNative: (value: unknown) 
   }
 }
 
+const isClock = (value: unknown) => /^-?\d{1,3}:[0-5]\d(:[0-5]\d(\.\d{1,6})?)?$/.test(String(value))
+
+/** The server would make 2024 of 24. It keeps zero for no year. */
+const onlyYears = (field: Field) =>
+  onlyIf(
+    (text) => /^\d{4}$/.test(text) || (text === '0' && field.type === 'integer'),
+    field,
+    'a year of four digits',
+  )
+
 function otherCodec(
   field: Field,
-  { type }: ColumnInfo,
+  { type, choices }: ColumnInfo,
   reference: string,
   asText: (value: string) => string,
 ): Codec {
@@ -204,22 +215,34 @@ function otherCodec(
   })
   if (field.type === 'integer') {
     const key = `cast(${reference} as unsigned)`
-    return { ...numberCodec(field, { type, kind: 'bigint' }, key), alters: true }
+    const codec = { ...numberCodec(field, { type, kind: 'bigint' }, key), alters: true }
+    return type.startsWith('year') ? { ...codec, encode: onlyYears(field) } : codec
   }
   if (type.startsWith('time')) {
-    return nativeText(reference, asText(reference), (value) =>
-      /^-?\d{1,3}:[0-5]\d(:[0-5]\d(\.\d{1,6})?)?$/.test(String(value)),
-    )
+    const encode = onlyIf(isClock, field, 'a time such as 12:34:56')
+    return { ...nativeText(reference, asText(reference), isClock), encode }
+  }
+  const checked = (encode: Codec['encode']): Codec => ({
+    ...plain(reference),
+    encode,
+    operand: (value, bind) => bind(value),
+  })
+  if (type.startsWith('year')) return checked(onlyYears(field))
+  if (type.startsWith('set') && choices) {
+    // A number would be taken for the bits of its members.
+    const fits = (text: string) => !text || text.split(',').every((part) => choices.includes(part))
+    return checked(onlyIf(fits, field, `some of ${choices.join(', ')}, with commas between`))
   }
   if (type.startsWith('bit')) {
     const width = digitsOf(type)?.precision ?? 1
     return {
       ...plain(`lpad(bin(${reference} + 0), ${width}, '0')`),
       operand: (value, bind) => bind(String(value).padStart(width, '0')),
-      encode(value) {
-        if (/^[01]+$/.test(String(value)) && String(value).length <= width) return value
-        throw invalidError(field.path, `must be at most ${width} binary digits`)
-      },
+      encode: onlyIf(
+        (text) => /^[01]+$/.test(text) && text.length <= width,
+        field,
+        `at most ${width} binary digits`,
+      ),
       write: (placeholder) => `cast(conv(${placeholder}, 2, 10) as unsigned)`,
     }
   }

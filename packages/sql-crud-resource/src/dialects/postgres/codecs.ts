@@ -7,6 +7,7 @@ import {
   exactNumbers,
   isDay,
   jsonTypes,
+  onlyIf,
   readTime,
   textTypes,
   withinMillisecond,
@@ -56,7 +57,7 @@ export function scalarCodec(field: Field, column: Column, reference: string): Co
     case 'enum':
       return enumCodec(column, reference)
     case 'other':
-      return otherCodec(column, reference)
+      return otherCodec(field, column, reference)
     case 'text':
       return textCodec(field, column, reference)
     default:
@@ -192,7 +193,9 @@ function enumCodec({ type, choices = [] }: Column, reference: string): Codec {
   }
 }
 
-function otherCodec({ ordered, type }: Column, reference: string): Codec {
+const isLocalTime = (text: string) => /^\d\d?:\d\d(:\d\d(\.\d+)?)?( ?[ap]m)?$/i.test(text)
+
+function otherCodec(field: Field, { ordered, type }: Column, reference: string): Codec {
   // A cast is not always what the type prints, and `is not null` looks inside a composite.
   const read = `case when num_nonnulls(${reference}) = 1 then format('%s', ${reference}) end`
   const text = `(${read}) collate "C"`
@@ -205,6 +208,10 @@ function otherCodec({ ordered, type }: Column, reference: string): Codec {
     read,
     key: reference,
     operand: (value, bind) => `${bind(value)}::${plain}`,
+    // The server would drop a zone or a date without a word.
+    encode: /^time\b.*without/.test(type)
+      ? onlyIf(isLocalTime, field, 'a time such as 12:34:56, with no zone')
+      : undefined,
     text,
     traits: { loose: true },
     alters: true,

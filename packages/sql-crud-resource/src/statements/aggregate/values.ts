@@ -51,10 +51,11 @@ export function valueFor(
       : { sql: reference, at }
   }
   if (field.type === 'date' && !field.precise && !ordered) {
+    // MySQL's arithmetic makes null of a date with zeros in it.
     const sql =
       dialect.name === 'postgres'
         ? `date_trunc('milliseconds', ${reference})`
-        : `(${reference} - interval (microsecond(${reference}) % 1000) microsecond)`
+        : `coalesce(${reference} - interval (microsecond(${reference}) % 1000) microsecond, ${reference})`
     return { sql, at }
   }
   const isNative =
