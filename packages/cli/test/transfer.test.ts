@@ -63,3 +63,28 @@ t.test('portcullis export and import', async (t) => {
     updated: 2,
   })
 })
+
+t.test(
+  'an import says when rows lose their ids, and a merge keeps what no file shows',
+  async (t) => {
+    const table = 'create table notes (id integer primary key, at datetime, data json)'
+    const row = `insert into notes values (7, '2024-06-01 10:00:00.123456', '{"n":12345678901234567890}'), (8, null, 'null')`
+    const [source, target] = [
+      await sqlDatabase(t, 'sqlite', [
+        table,
+        row,
+        "create view raw as select id, '' || at as at, '' || data as data from notes",
+      ]),
+      await sqlDatabase(t, 'sqlite', [table]),
+    ]
+    const cwd = t.testdir()
+    const run = async (...words) => (await finish(words, {}, { cwd })).out
+    const stored = await run('export', source, 'raw')
+    t.match(stored, /\.123456,.*:12345678901234567890}/)
+    await run('export', source, 'notes', 'a.csv')
+    const merge = (url) => run('import', url, 'notes', 'a.csv', '--on-conflict', 'id')
+    t.match(await merge(target), /^Created 2 .*another id than in the file: 2\./s)
+    t.match(await merge(source), /^Created 0 and updated 2\.\nRead with [^\n]*\n$/)
+    t.equal(await run('export', source, 'raw'), stored)
+  },
+)

@@ -176,7 +176,11 @@ await onEachDatabase(t, async (t, storeFor) => {
     const numbered = { ...schema, properties: { id: { type: 'integer' }, ...schema.properties } }
     const fresh = await serve(t, { schema: numbered, store: storeFor('numbered') })
     const file = `id,code,people\n${lines(1500, (at) => `${1500 - at},n${at},1`)}`
-    t.match(await fresh.send(file, 'onConflict=id'), { created: 1500, updated: 0 })
+    const reply = await fresh.send(file, 'onConflict=id')
+    t.match(reply, { created: 1500, updated: 0, read: { ignoredIds: 1500 } })
     t.equal(await fresh.resource.count(), 1500)
+    const more = await fresh.send('id,code,people\n1,a,1\n1501,b,1\n,c,1\n', 'onConflict=id')
+    t.match(more, { created: 2, updated: 1 })
+    t.equal(more.read.ignoredIds, undefined, 'no row has another id than it came with')
   })
 })

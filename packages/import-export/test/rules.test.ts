@@ -83,8 +83,18 @@ t.test('import keeps them too', async (t) => {
     status: 400,
     details: [{ row: 2, field: 'id' }],
   })
+  for (const query of ['', 'onConflict=name']) {
+    t.match(await send('name,owner\nc,ada\na,bob', query, as('ada')), {
+      status: 403,
+      details: [{ row: 3, field: 'owner' }],
+    })
+  }
+  t.match(await send('name\na', 'onConflict=name', { ...as('ada'), 'if-match': '"1"' }), {
+    status: 400,
+    message: /If-Match/,
+  })
   t.strictSame(await all(), before)
-  t.match(await send('name,owner\na,bob\nc,bob', 'onConflict=name', as('ada')), {
+  t.match(await send('name,owner\na,ada\nc,', 'onConflict=name', as('ada')), {
     created: 1,
     updated: 1,
   })

@@ -52,12 +52,17 @@ function refusalOf({ message, details = [] }: Refusal): Error {
 }
 
 function describe({ created, updated, dryRun, read }: ImportResult): string[] {
-  const { ignoredColumns, ...forms } = read
+  const { ignoredColumns, ignoredIds, ...forms } = read
   const said = Object.entries(forms).map(([name, value]) => `${name} ${JSON.stringify(value)}`)
   return [
     `${dryRun ? 'Dry run: would have created' : 'Created'} ${counted(created)} and updated ${counted(updated)}.`,
     `Read with ${said.join(', ')}.`,
     ...(ignoredColumns.length > 0 ? [`Ignored columns: ${ignoredColumns.join(', ')}.`] : []),
+    ...(ignoredIds
+      ? [
+          `Rows with another id than in the file: ${ignoredIds}. References to them, and a second import, would go wrong.`,
+        ]
+      : []),
   ]
 }
 

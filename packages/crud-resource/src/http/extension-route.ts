@@ -24,6 +24,22 @@ async function refuseKey({ headers }: FastifyRequest): Promise<void> {
   throw invalidError('Idempotency-Key', 'is not kept for this route; send the request without it')
 }
 
+/** As `response-cache` reads it. */
+type Invalidates = Partial<Record<'tags' | 'paths' | 'keys', unknown>>
+
+/** A route that writes many records outdates what a create and a patch do. */
+function invalidatesOf(endpoints: Endpoint[]): Invalidates | undefined {
+  const declared = endpoints
+    .filter(({ name }) => name === 'create' || name === 'patch')
+    .flatMap(({ config }) => (config.cache as { invalidates?: Invalidates })?.invalidates ?? [])
+  if (declared.length === 0) return undefined
+  const all = (kind: keyof Invalidates) => declared.flatMap((each) => each[kind] ?? [])
+  const [tags, paths, keys] = [all('tags'), all('paths'), all('keys')]
+  // A function names what one record's request touches, so it cannot name all that this one does.
+  if ([...tags, ...paths, ...keys].some((name) => typeof name === 'function')) paths.push('/*')
+  return { tags, paths, keys }
+}
+
 /** Declares an extension's route, under the policy of one of the resource's own. */
 export function addExtensionRoute(
   scope: FastifyInstance,
@@ -36,8 +52,10 @@ export function addExtensionRoute(
   if (!pattern) throw optionError(`${name} needs the ${like} route, which is off`)
   // These three describe the other route's reply.
   const { envelope, cache: _, postman, ...inherited } = pattern.config
+  const invalidates = like === 'create' && invalidatesOf(endpoints)
   const config = {
     ...inherited,
+    ...(invalidates && { cache: { invalidates } }),
     ...(postman === false && { postman }),
     ...route.config,
     ...(envelope === false && { envelope }),

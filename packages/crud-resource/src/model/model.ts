@@ -5,7 +5,7 @@ import { declaredSchema } from './declared.js'
 import { describeProperties, type Field, type FieldTraits, indexByPath, isScalar } from './field.js'
 import { isObject } from './json.js'
 import { declareKey, type KeyOption, settleKeyField } from './key.js'
-import { compileRefine, type Refine } from './refinements.js'
+import { compileRefinements, type Refinements } from './refinements.js'
 import { type JsonSchema, normalizeSchema } from './schema.js'
 
 export interface SortKey {
@@ -46,7 +46,7 @@ export interface Model {
   deletedAt?: Field
   indexes: Index[]
   /** The checks that only the schema's own library can make. They are no concern of a store. */
-  refine?: Refine
+  refinements?: Refinements
 }
 
 /** The options of a resource that shape its model. */
@@ -140,7 +140,7 @@ export function buildModel(
     updatedAt: typed(stamps.updatedAt, 'timestamps', ['date']),
     deletedAt,
     indexes,
-    refine: compileRefine(options.schema, fields, sharedSchemas),
+    refinements: compileRefinements(options.schema, fields, sharedSchemas),
   }
 }
 

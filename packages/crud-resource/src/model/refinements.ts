@@ -16,8 +16,13 @@ import { clone, isObject, ownValue, pointerKeys, type Row, sameValue, setOwn } f
 
 type Validate = (record: Row, stored?: Row) => Row
 
-/** Adds to a validator the checks that only the schema's own library can make. */
-export type Refine = (validate: Validate) => Validate
+/** What only the schema's own library can do. */
+export interface Refinements {
+  /** Adds its checks to a validator. */
+  extend(validate: Validate): Validate
+  /** A record or a part of one as the library leaves it, such as with its text trimmed. */
+  tidy?(record: Row): Row
+}
 
 interface Fault {
   path: string[]
@@ -26,11 +31,11 @@ interface Fault {
 
 const mostFaults = 1000
 
-export function compileRefine(
+export function compileRefinements(
   schema: object,
   fields: Field[],
   shared: Record<string, unknown>,
-): Refine | undefined {
+): Refinements | undefined {
   if (isStandard(schema)) return withLibrary(schema, fields)
   const refers = findPath(schema, (node) => node.$ref) !== undefined
   const others = refers ? (Object.values(shared) as object[]) : []
@@ -58,7 +63,7 @@ function firstNewFault(
 
 const refusal = ({ path, message }: Fault) => invalidError(path.join('.') || 'body', message)
 
-function withTypeBox(schema: object, shared: object[]): Refine {
+function withTypeBox(schema: object, shared: object[]): Refinements {
   const check = new Ajv({
     strict: false,
     logger: false,
@@ -75,12 +80,15 @@ function withTypeBox(schema: object, shared: object[]): Refine {
       .filter(({ keyword }) => keyword === refineKeyword.keyword)
       .map(({ instancePath, message = '' }) => ({ path: pointerKeys(instancePath), message }))
   }
-  return (validate) => (record, stored) => {
-    const valid = validate(record, stored)
-    const fault = firstNewFault(faultsOf(valid), valid, stored, faultsOf)
-    if (fault) throw refusal(fault)
-    return valid
-  }
+  const extend =
+    (validate: Validate): Validate =>
+    (record, stored) => {
+      const valid = validate(record, stored)
+      const fault = firstNewFault(faultsOf(valid), valid, stored, faultsOf)
+      if (fault) throw refusal(fault)
+      return valid
+    }
+  return { extend }
 }
 
 const standIns: Record<string, unknown> = {
@@ -142,7 +150,7 @@ function adopt(given: unknown, parsed: unknown, stored: unknown, field?: Partial
   return adopted
 }
 
-function withLibrary(schema: StandardSchema & { shape?: Row }, fields: Field[]): Refine {
+function withLibrary(schema: StandardSchema & { shape?: Row }, fields: Field[]): Refinements {
   const marked = toJsonSchema(schema, 'input')
   const revive = dateReviver(marked) ?? ((value: unknown) => value)
   const own = fields.filter(({ name }) => ownValue(marked.properties, name))
@@ -178,17 +186,22 @@ function withLibrary(schema: StandardSchema & { shape?: Row }, fields: Field[]):
     )
   }
 
-  return (validate) => (record, stored) => {
-    const { value, faults } = judge(record)
-    const fault = firstNewFault(faults, record, stored, (old) => judge(old).faults)
-    const adopted = adopt(record, value, stored, { properties: fields }) as Row
-    if (!fault) return validate(adopted, stored)
-    try {
-      validate(adopted, stored)
-    } catch (error) {
-      // An increment turns this one into a conflict; and a missing field is named as it always is.
-      if (isRangeError(error) || /is required$/.test((error as Error).message)) throw error
+  const extend =
+    (validate: Validate): Validate =>
+    (record, stored) => {
+      const { value, faults } = judge(record)
+      const fault = firstNewFault(faults, record, stored, (old) => judge(old).faults)
+      const adopted = adopt(record, value, stored, { properties: fields }) as Row
+      if (!fault) return validate(adopted, stored)
+      try {
+        validate(adopted, stored)
+      } catch (error) {
+        // An increment turns this one into a conflict; and a missing field is named as it always is.
+        if (isRangeError(error) || /is required$/.test((error as Error).message)) throw error
+      }
+      throw refusal(fault)
     }
-    throw refusal(fault)
-  }
+  const tidy = (record: Row) =>
+    adopt(record, judge(record).value, undefined, { properties: fields }) as Row
+  return { extend, tidy }
 }

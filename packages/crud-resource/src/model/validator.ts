@@ -81,7 +81,7 @@ export function prepareValidator(model: Model): () => Validate {
     const schema = recordInputSchema(model)
     const same = sameValue(schema.required, declared.required)
     const validate = createValidator(model, schema, same ? compiled : compileSchema(schema))
-    return model.refine?.(validate) ?? validate
+    return model.refinements?.extend(validate) ?? validate
   }
 }
 

@@ -17,6 +17,7 @@ import { optionError } from '../support/errors.js'
 import { checkGate } from './access.js'
 import { gatherAdvice } from './advice.js'
 import { checkExtensions, createHost } from './extension/host.js'
+import { findGaps } from './gaps.js'
 import { openLedger, readTtl } from './ledger.js'
 import type { CrudResourceOptions, ResourceOptions } from './options.js'
 import { checkNameIsFree, enrol, type Mounted } from './registry.js'
@@ -128,6 +129,8 @@ async function prepare(
   const engine = await createEngine(model, options, log, () =>
     provider.open(model, { log, advise, references, mayShare: options.shareReads ?? true }),
   )
+  for (const gap of findGaps(options, endpoints))
+    log.warn(`crud-resource: resource "${name}": ${gap}`)
   engine.ownReferences = references.filter(({ source }) => source === undefined)
   if (endpoints.some((endpoint) => endpoint.name === 'aggregate')) {
     checkAggregates(engine)

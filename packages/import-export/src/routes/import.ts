@@ -33,6 +33,8 @@ export interface ImportResult {
     timeZone?: string
     accents?: 'composed'
     ignoredColumns: string[]
+    /** How many rows had a generated id that found no record, and so got another. */
+    ignoredIds?: number
   }
 }
 
@@ -96,7 +98,7 @@ export function addImportRoute(host: ExtensionHost, settings: Settings): void {
       },
     })
 
-    const { created, updated, faults } = await bulk.run(async function* () {
+    const { created, updated, renumbered, faults } = await bulk.run(async function* () {
       let rows = 0
       for await (const batch of checked.batches()) {
         yield batch
@@ -114,6 +116,7 @@ export function addImportRoute(host: ExtensionHost, settings: Settings): void {
       ...layout,
       ...conventions.describe(),
       ignoredColumns: [...ignoredColumns],
+      ...(renumbered ? { ignoredIds: renumbered } : {}),
     }
     return { created, updated, dryRun, read }
   }
@@ -124,6 +127,8 @@ export function addImportRoute(host: ExtensionHost, settings: Settings): void {
     try {
       await host.checkPolicy('create', reply)
       parametersOf(request)
+      if (request.headers['if-match'] !== undefined)
+        throw invalidError('If-Match', 'is about one record; send the import without it')
       leave = turns.enter(limits)
       while (spools.length < 2) spools.push(await Spool.open(settings.directory))
       const [spool, records] = spools as [Spool, Spool]

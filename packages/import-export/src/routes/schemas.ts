@@ -50,6 +50,7 @@ export function importSchema(host: ExtensionHost, { rows, fileSize }: Limits): o
       timeZone: text('Taken for times with no offset'),
       accents: text('composed, if accents stood apart from their letters throughout'),
       ignoredColumns: list('Columns that are read-only or unknown'),
+      ignoredIds: count('Rows whose generated id found no record, and which got another'),
     },
     ['format', 'ignoredColumns'],
   )

@@ -27,7 +27,7 @@ function overlay({ properties, others }: Field, stored: unknown, given: unknown)
 
 /** Upserts batches in one transaction, with a number of reads that does not grow with a batch. */
 export class Merger {
-  readonly counts = { created: 0, updated: 0 }
+  readonly counts = { created: 0, updated: 0, renumbered: 0 }
   /** A new record's id is not what a later record means by the same number. */
   private readonly newIds?: Set<string>
 
@@ -63,22 +63,26 @@ export class Merger {
 
     const merges = new Map<string, { key: Key; data: Row }>()
     const fresh: Row[] = []
-    const unmatched: Key[] = []
+    const unmatched: (Key | undefined)[] = []
     for (const [at, data] of batch.entries()) {
       const match = matches[at]
       const record = match && (isPlain ? byMatch.get(keyText(match)) : found[0])
       const key = record && keyOf(model.key, record)
       if (key) merges.set(keyText(key), { key, data })
       else fresh.push(data)
-      if (match && !key) unmatched.push(match)
+      if (!key) unmatched.push(match)
     }
     // A generated id is not taken from a request, so the database would not see this clash.
-    if (newIds && (await this.find(caller, unmatched, false)).length > 0) {
+    const sought = unmatched.filter((key) => key !== undefined)
+    if (newIds && (await this.find(caller, sought, false)).length > 0) {
       throw conflictError(fields.map(({ path }) => path))
     }
     if (merges.size > 0) await this.merge(caller, merges, withAnyKey(fields, keys))
-    for (const record of await createRecords(engine, fresh, this.call, false)) {
+    const created = await createRecords(engine, fresh, this.call, false)
+    for (const [at, record] of newIds ? created.entries() : []) {
       newIds?.add(textOf(model.key, record))
+      const given = unmatched[at]
+      if (given && keyText(given) !== textOf(fields, record)) this.counts.renumbered++
     }
     this.counts.created += fresh.length
     this.counts.updated += merges.size

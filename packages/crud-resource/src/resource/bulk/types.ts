@@ -21,6 +21,8 @@ export interface BulkFault {
 export interface BulkOutcome {
   created: number
   updated: number
+  /** Records whose generated id found nothing to merge into, and which got another. */
+  renumbered?: number
   faults: BulkFault[]
 }
 

@@ -2,21 +2,20 @@ import { setImmediate as yieldToLoop } from 'node:timers/promises'
 import type { FastifyRequest } from 'fastify'
 import type { Row } from '../../model/json.js'
 import type { Key } from '../../query/keys.js'
-import { type ResourceError, requestError, statusOf } from '../../support/errors.js'
-import { identifyWriter, withoutFields } from '../engine/caller.js'
+import { requestError, statusOf } from '../../support/errors.js'
+import { identifyWriter } from '../engine/caller.js'
 import type { Engine } from '../engine/engine.js'
-import { refusedFields } from '../engine/field-rules.js'
 import type { OpenTransaction } from '../engine/gateway.js'
 import { Occupancy } from '../engine/occupancy.js'
 import type { CallOptions } from '../engine/types.js'
-import { admit, createRecords } from '../writing/create.js'
-import { readRecord } from '../writing/records.js'
-import { matchFields, matchValues } from '../writing/upsert.js'
+import { createRecords } from '../writing/create.js'
+import { matchFields } from '../writing/upsert.js'
+import { recordCheck } from './check.js'
 import { Merger } from './merge.js'
 import type { BulkFault, BulkOptions, BulkOutcome, BulkWrite } from './types.js'
 
 interface Writer {
-  counts: { created: number; updated: number }
+  counts: Omit<BulkOutcome, 'faults'>
   write(batch: readonly Row[]): Promise<void>
 }
 
@@ -57,27 +56,12 @@ export async function openBulk(
   // This also settles the row scope, before a transaction holds a connection.
   const caller = await identifyWriter(engine, { request })
   const matchedBy = onConflict === undefined ? [] : matchFields(engine, caller, onConflict)
-  const locked = refusedFields(engine.fieldRules.write, request)
-  const readOnly = new Set(
-    engine.model.fields.filter(({ schema }) => schema.readOnly).map(({ name }) => name),
-  )
-
-  /** A record that may be merged need not be whole. */
-  function checkPart(record: Row): void {
-    matchValues(engine, caller, matchedBy, record)
-    try {
-      engine.validate(withoutFields(readRecord(engine, record), readOnly), {})
-    } catch (error) {
-      if ((error as ResourceError).details?.[0]?.message !== 'is required') throw error
-    }
-  }
-
   const writerFor = (call: CallOptions) =>
     matchedBy.length > 0 ? new Merger(engine, call, matchedBy, admitMerge) : creator(engine, call)
 
   return {
     matchedBy,
-    check: matchedBy.length > 0 ? checkPart : (record) => admit(engine, caller, record, locked),
+    check: recordCheck(engine, caller, matchedBy),
     async run(batches) {
       const { gateway } = engine
       // Those who waited for another bulk write go first.
@@ -88,6 +72,9 @@ export async function openBulk(
       // A refused batch does not say which record it was, and may have ended its transaction. So
       // the write starts again, and takes that batch one record at a time.
       const singly = new Set<number>()
+      // Nor does a refused commit, which is then traced by a dry run.
+      let refusedCommit: unknown
+      let committing = false
       async function attempt(transaction: OpenTransaction): Promise<BulkOutcome> {
         if (unfinished && performance.now() - unfinished.since > longestRetried) {
           const message = `The database ended the transaction after ${unfinished.records} records, so nothing was stored; send fewer at a time`
@@ -96,6 +83,12 @@ export async function openBulk(
         unfinished = { since: performance.now(), records: 0 }
         transaction.queryTime = time
         if (gateway.store.isSerial) occupancy = new Occupancy(gateway.store.connection as object)
+        const isTrial = dryRun || refusedCommit !== undefined
+        if (isTrial && gateway.store.checkReferencesEarly) {
+          await gateway.run('hold', transaction, async (store, call) =>
+            store.checkReferencesEarly?.(call),
+          )
+        }
         const writer = writerFor({ request, transaction })
         let position = 0
         for await (const batch of batches()) {
@@ -112,7 +105,8 @@ export async function openBulk(
           occupancy?.advance()
         }
         const outcome = { ...writer.counts, faults: [] }
-        if (dryRun) throw new Undo(outcome)
+        if (isTrial) throw refusedCommit ?? new Undo(outcome)
+        committing = true
         return outcome
       }
       for (;;) {
@@ -124,10 +118,13 @@ export async function openBulk(
             left,
           )
         } catch (error) {
-          if (!(error instanceof Undo)) throw error
-          if (!('failedAt' in error.reason)) return error.reason
+          if (error instanceof Undo) {
+            if (!('failedAt' in error.reason)) return error.reason
+            singly.add(error.reason.failedAt)
+          } else if (committing && statusOf(error) === 409) refusedCommit = error
+          else throw error
+          committing = false
           unfinished = undefined
-          singly.add(error.reason.failedAt)
         }
       }
     },

@@ -56,7 +56,13 @@ export function matchValues(
   const values = { ...scopeValues(caller, true), ...data, ...scopeValues(caller) }
   const given = fields.map((field) => valueAt(values, field.segments) ?? null)
   const missing = fields[given.indexOf(null)]
-  if (!missing) return fields.map((field, at) => parseScalar(field, given[at]))
+  if (!missing) {
+    // Otherwise ' A1' would match nothing, and then be stored as a second 'A1'.
+    const tidied = model.refinements?.tidy?.(values) ?? values
+    return fields.map((field, at) =>
+      parseScalar(field, valueAt(tidied, field.segments) ?? given[at]),
+    )
+  }
   if (model.key.includes(missing) && (model.generatesId || model.optionalKey.includes(missing)))
     return undefined
   throw invalidError(missing.path, 'is required to match by')
