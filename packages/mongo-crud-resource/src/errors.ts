@@ -27,6 +27,21 @@ const outageCodes = [
   6, 7, 24, 50, 64, 89, 91, 112, 189, 251, 262, 9001, 10107, 11600, 11602, 13435, 13436,
 ]
 
+const badPlace = "a place that the collection's geospatial index refuses; longitude comes first"
+const badLanguage = "a language that the collection's text index does not know"
+const indexRefusals: Record<number, string> = {
+  13026: badPlace,
+  13027: badPlace,
+  13067: badPlace,
+  13068: badPlace,
+  16755: badPlace,
+  16756: badPlace,
+  16804: badPlace,
+  16766: 'a list where the collection has a hashed index',
+  17261: badLanguage,
+  17262: badLanguage,
+}
+
 export function isDuplicate(error: unknown): boolean {
   return (error as DriverError | undefined)?.code === 11000
 }
@@ -66,6 +81,8 @@ export function translateError(cause: unknown, mapping: Mapping, indexes: Map<st
   if ([171, 10334, 17419, 17420].includes(error.code ?? 0)) {
     return Object.assign(invalidError('body', 'has a value that cannot be stored'), { cause })
   }
+  const index = indexRefusals[error.code ?? 0]
+  if (index) return Object.assign(invalidError('body', `has ${index}`), { cause })
   if (error.code === 388) {
     const message =
       "The write is too large for one of this database's transactions; send fewer records"

@@ -17,10 +17,10 @@ import { isStoredName } from '../mapping.js'
 import type { DatabaseLike } from '../options.js'
 import { coversAllDocuments } from '../prepare.js'
 import { type CollectionInfo, idExtremes, sampleDocuments, validatorOf } from '../survey.js'
-import { exactly, kindOf } from '../values/bson.js'
+import { kindOf } from '../values/bson.js'
 import type { BsonType } from '../values/leaves.js'
-import { readExactly } from '../values/reread.js'
-import { familyOfKind, membersOf, type Shape, shapeOf } from './shapes.js'
+import { addRareValues, blankPaths } from './rare.js'
+import { familyOfKind, membersOf, type Shape, shapeOf, widenIntegers } from './shapes.js'
 
 export interface IntrospectOptions extends TableChoice {
   /** Documents to read from each collection, half of them its oldest and half its newest. Default: 1,000. */
@@ -43,9 +43,6 @@ export interface MongoIntrospection {
 }
 
 const mostFields = 500
-/** The search for keys that the sample lacks: how often, and for how long each time. */
-const searches = 5
-const searchTime = 1000
 
 /** Gives a resource for each collection and view, from its validator and its documents. It changes nothing. */
 export async function introspect(
@@ -90,31 +87,6 @@ export async function introspect(
   return found
 }
 
-/** Adds documents that have keys which the sample lacks, since a record shows only its fields. */
-async function addRareKeys(
-  collection: Collection,
-  sample: Document[],
-  notes: Remark[],
-): Promise<void> {
-  const keys = { $map: { input: { $objectToArray: '$$ROOT' }, in: '$$this.k' } }
-  for (let round = 0; round < searches; round++) {
-    const known = [...membersOf(sample, undefined).keys()]
-    const filter = { $expr: { $not: { $setIsSubset: [keys, { $literal: known }] } } }
-    const others = await readExactly(collection, exactly, (given) =>
-      collection.find(filter, { ...given, limit: 100, maxTimeMS: searchTime }),
-    ).catch((error: DriverError) => {
-      if (error.code !== 50) throw error
-    })
-    if (!others) break
-    sample.push(...others)
-    if (others.length < 100) return
-  }
-  notes.push({
-    name: collection.collectionName,
-    reason: 'not all of it was read, so a rare field may be missing',
-  })
-}
-
 async function describe(
   collection: Collection,
   info: CollectionInfo,
@@ -123,7 +95,8 @@ async function describe(
 ): Promise<MongoResource> {
   const { name } = info
   const sample = await sampleDocuments(collection, info, size)
-  if (sample.length >= size) await addRareKeys(collection, sample, notes)
+  if (sample.length >= size && !(await addRareValues(collection, sample)))
+    notes.push({ name, reason: 'not all of it was read, so a rare field may be missing' })
   const validator = validatorOf(info)
   const members = membersOf([...sample, ...(await idExtremes(collection, info))], validator)
   if (!members.has('_id') && (info.type === 'collection' || members.size === 0))
@@ -142,6 +115,8 @@ async function describe(
       key === '_id' && info.type === 'collection'
         ? idShape(values, validator)
         : shapeOf(key, values, ownValue(validator?.properties, key) as Document)
+    if (members.has('__v') && !validator && key !== '_id' && key !== '__v')
+      widenIntegers(shape.schema)
     columns.push({
       name: key,
       schema: shape.schema,
@@ -150,6 +125,13 @@ async function describe(
     bsonTypes.push(...shape.bsonTypes)
   }
 
+  const blank = blankPaths(sample).filter(
+    (path) => !ownValue(validator?.properties, path.split('.')[0] as string),
+  )
+  if (blank.length > 0) {
+    const reason = `no value shows the type of ${blank.join(', ')}, so a date or an ObjectId would be stored there as text`
+    notes.push({ name, reason })
+  }
   const id = columns.find((column) => column.name === '_id')?.schema
   const keyed = info.type === 'collection' && id?.type !== 'object'
   if (info.type === 'collection' && !keyed)

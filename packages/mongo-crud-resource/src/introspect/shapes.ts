@@ -10,8 +10,8 @@ import { isNumberKind, type Kind, kindOf } from '../values/bson.js'
 import type { BsonType } from '../values/leaves.js'
 
 /** Deeper or wider objects are served whole, with no fields to filter by. */
-const mostLevels = 5
-const mostProperties = 100
+export const mostLevels = 5
+export const mostProperties = 100
 
 export interface Shape {
   schema: JsonSchema
@@ -121,7 +121,7 @@ function shapeOfKind(
       values.length > 0 &&
       values.every((value) => !/^(int|long)$/.test(kindOf(value)))
     const type = allDoubles ? 'double' : bsonType
-    return { schema, bsonTypes: type ? [[path, type]] : [] }
+    return { schema: { ...schema }, bsonTypes: type ? [[path, type]] : [] }
   }
   const members = [...membersOf(values, rule)].filter(([name]) => isPlainName(name))
   const shapes = (members.length > mostProperties ? [] : members).map(
@@ -136,6 +136,15 @@ function shapeOfKind(
     schema: { type: 'object', properties, additionalProperties: true },
     bsonTypes: shapes.flatMap(([, { bsonTypes }]) => bsonTypes),
   }
+}
+
+/** For Mongoose, which marks its documents with `__v`. It stores any whole `Number` as an integer. */
+export function widenIntegers(schema: JsonSchema): void {
+  const widen = (type: string) => (type === 'integer' ? 'number' : type)
+  if (schema.type)
+    schema.type = Array.isArray(schema.type) ? schema.type.map(widen) : widen(schema.type)
+  for (const inner of [schema.items ?? [], Object.values(schema.properties ?? {})].flat())
+    widenIntegers(inner)
 }
 
 /** The values under each key of these objects, and the keys that the rule names. */
