@@ -6,6 +6,7 @@ import { isConflict } from './dialects/dialect.js'
 import { checkOptions, type SqlStoreOptions } from './options.js'
 import { aggregateRows } from './statements/aggregate/aggregate.js'
 import { insertList } from './statements/bulk-insert.js'
+import { restatingDefaults } from './statements/defaults.js'
 import { earlyChecks } from './statements/deferred-keys.js'
 import { deleteAtMostOne, deleteByKey, deleteRows } from './statements/delete.js'
 import { loadRows, reserveIds } from './statements/insert.js'
@@ -44,6 +45,8 @@ function createStore(db: Database, table: Table, { mayShare }: StoreContext): St
   // Set here too, so that the statements are right whatever wraps this store.
   for (const [field, found] of traits) field.traits = found
   const sharer = mayShare && !db.isTransaction ? sharerFor(table, runner) : undefined
+  const insert = restatingDefaults(table, insertList)
+  const load = restatingDefaults(table, loadRows)
   const checkEarly = earlyChecks[table.dialect.name]
   return {
     connection: db,
@@ -67,7 +70,7 @@ function createStore(db: Database, table: Table, { mayShare }: StoreContext): St
       const [only] = records
       if (sharer && only && records.length === 1 && !call.transaction)
         return sharer.insert(only, call)
-      const work = (run: Run) => insertList(table, run, records)
+      const work = (run: Run) => insert(table, run, records)
       return records.length > 1 ? runner.atomic(call, work) : runner.single(call, work)
     },
 
@@ -76,7 +79,7 @@ function createStore(db: Database, table: Table, { mayShare }: StoreContext): St
     load: (records, call) =>
       runner.single(call, async (run) => {
         await reserveIds(table, run, records)
-        return loadRows(table, run, records)
+        return load(table, run, records)
       }),
 
     update(changes, filter, call) {

@@ -118,6 +118,72 @@ await onEachDatabase(
       ],
     )
     t.match((await send('GET /items/aggregate?distinct=at')).body.data, [{ distinct: { at: 2 } }])
+    const zoned = await send('GET /items/aggregate?groupBy=month(at)&timeZone=America/New_York')
+    t.strictSame(
+      zoned.body.data.map(({ group }) => group.at),
+      [null, '0000-00', '2024-05'],
+    )
+    await run(
+      db,
+      'create table coarse (id int auto_increment primary key, at datetime)',
+      'insert ignore into coarse select * from items',
+    )
+    const coarse = await serve(
+      db,
+      { id: integer, at: orNull(time) },
+      { table: 'coarse', routes: { aggregate: true } },
+    )
+    t.equal(
+      (await coarse.send('GET /items/aggregate?groupBy=at')).body.data[1].group.at,
+      '0000-00-00 00:00:00',
+    )
   },
   ['mysql'],
+)
+
+await onEachDatabase(
+  "a default is written in the column's own form, as Prisma needs",
+  async (t, { db }) => {
+    await run(
+      db,
+      'create table items (id integer primary key, at datetime not null default current_timestamp)',
+      'create index by_time on items (at)',
+      'insert into items values (1, 1700000000000), (2, 4100000000000)',
+    )
+    const { app, send } = await serve(db, { id: integer, at: time })
+    const { body } = await send('POST /items', {})
+    t.same((await send(`GET /items?at=${body.at}`)).body.data, [body])
+    t.equal((await send('PUT /items/1', {})).status, 200)
+    await app.resource('items').createMany(Array(150).fill({}))
+    await app.resource('items').seed([{ id: 500 }])
+    t.same(await run(db, 'select typeof(at) as kind, count(*) as count from items group by 1'), [
+      { kind: 'integer', count: 154 },
+    ])
+    t.equal((await send(`GET /items/count?at[gte]=${body.at}`)).body.count, 154)
+  },
+  ['sqlite'],
+)
+
+await onEachDatabase(
+  'an upsert never picks one of the times that share a millisecond',
+  async (t, { kind, db }) => {
+    await run(
+      db,
+      `create table items (id serial primary key, at ${kind === 'mysql' ? 'datetime' : 'timestamp'}(6) unique, n int)`,
+      "insert into items (at, n) values ('2024-06-01 00:00:01.1001', 0), ('2024-06-01 00:00:01.1009', 0), ('2024-06-01 00:00:02.2005', 0)",
+    )
+    const indexes = [{ fields: ['at'], unique: true }]
+    const { send } = await serve(
+      db,
+      { id: integer, at: time, n: integer },
+      { indexes, upsert: true },
+    )
+    const upsert = (second) =>
+      send('POST /items?onConflict=at', { at: `2024-06-01T00:00:${second}Z`, n: 1 })
+    t.match(await upsert('01.100900'), { status: 400, body: { message: /at most 3 digits/ } })
+    t.equal((await upsert('01.100')).status, 409)
+    t.equal((await upsert('02.200000')).status, 200)
+    t.same(await run(db, 'select n from items order by id'), [{ n: 0 }, { n: 0 }, { n: 1 }])
+  },
+  ['postgres', 'mysql'],
 )

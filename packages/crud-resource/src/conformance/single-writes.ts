@@ -111,6 +111,37 @@ export const singleWriteCases: Cases = {
     )
   },
 
+  async 'an upsert changes only the record and the values that it names'(harness) {
+    const indexes = [{ fields: ['mail'], unique: true }]
+    const api = await harness.start({
+      users: {
+        schema: object({ code: text, mail: text, more: {} }),
+        id: 'code',
+        indexes,
+        upsert: true,
+      },
+      notes: { schema: object({ id: integer, name: text }), upsert: true },
+    })
+    const user = { code: 'a', mail: 'm', more: { theme: null, inner: { size: null }, old: 1 } }
+    await api.expect(201, 'POST /users?onConflict=mail', user)
+    assert.deepEqual(
+      await api.expect(200, 'POST /users?onConflict=mail', { ...user, code: 'b' }),
+      user,
+    )
+    const less = await api.expect(200, 'POST /users?onConflict=mail', {
+      mail: 'm',
+      more: { old: null },
+    })
+    assert.deepEqual(less.more, { theme: null, inner: { size: null } })
+    if (harness.options.transactions === false) return
+    const notes = [3, 2, 1].map((id) => ({ id, name: `was ${id}` }))
+    await api.expect(201, 'POST /notes?onConflict=id', notes)
+    assert.deepEqual(
+      (await api.list('/notes')).map(({ name }) => name),
+      ['was 3', 'was 2', 'was 1'],
+    )
+  },
+
   async 'a soft delete hides a record and frees its unique values, but not its id'(harness) {
     const events: unknown[] = []
     const api = await harness.start({

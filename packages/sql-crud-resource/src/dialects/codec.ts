@@ -58,6 +58,8 @@ export interface Codec {
   elementTraits?: FieldTraits
   /** Whether the stored value may differ from the one sent. */
   alters?: boolean
+  /** Whether the column's default has another form than its values, and so is written in theirs. */
+  restatesDefault?: boolean
   /** Set when the column compares differently than one made here. */
   problem?: string
 }

@@ -15,6 +15,7 @@ import {
 import { type Column, encodeColumn, type Table } from '../catalogue/table.js'
 import type { Run, SqlRow } from '../connection/run.js'
 import { strictlyFor } from './conflicts.js'
+import { defaultOf } from './defaults.js'
 import { skippedError } from './errors.js'
 import { countRows, selectRows, selectStored } from './select.js'
 import { Statement } from './statement.js'
@@ -40,6 +41,11 @@ function assignments(table: Table, change: Change, row?: SqlRow): Assignment[] {
 }
 
 async function assign(table: Table, run: Run, values: Assignment[], filter: Filter) {
+  for (const entry of values) {
+    const [column, value] = entry
+    if (value === reset && column.restatesDefault)
+      entry[1] = encodeColumn(column, { [column.field.name]: await defaultOf(column, run) })
+  }
   const statement = new Statement(table)
   const list = values.map(([column, value]) => {
     // SQLite has no word for it in an update.

@@ -1,10 +1,10 @@
 import type { Field } from '../../model/field.js'
-import { type Row, valueAt } from '../../model/json.js'
-import { parseScalar } from '../../model/scalars.js'
+import { isObject, ownValue, type Row, valueAt } from '../../model/json.js'
+import { parseDate, parseScalar, type Scalar } from '../../model/scalars.js'
 import { allOf, type Filter, filterKey } from '../../query/filter.js'
-import { type Key, keyOf, withKey } from '../../query/keys.js'
+import { type Key, keyOf, keyText, withKey } from '../../query/keys.js'
 import { readableField, readNames } from '../../query/rules.js'
-import { conflictError, invalidError, isTaken } from '../../support/errors.js'
+import { ambiguousError, conflictError, invalidError, isTaken } from '../../support/errors.js'
 import { atomically, inTransaction } from '../engine/atomic.js'
 import { type Caller, identifyWriter, withoutFields } from '../engine/caller.js'
 import type { Engine } from '../engine/engine.js'
@@ -12,7 +12,7 @@ import type { OpenTransaction } from '../engine/gateway.js'
 import { createRecords } from './create.js'
 import { type ConditionalOptions, preconditionOf } from './precondition.js'
 import { atPosition, readRecord, scopeValues } from './records.js'
-import { patching } from './revise.js'
+import { patching, type Revise } from './revise.js'
 import { reviseOne } from './update.js'
 
 export interface Upsert extends ConditionalOptions {
@@ -46,6 +46,25 @@ export function matchFields(
   throw invalidError('onConflict', 'must name the id, or the fields of a unique index')
 }
 
+function matchValue(field: Field, given: unknown): Scalar {
+  const value = parseScalar(field, given)
+  // Cut to the millisecond, it would find another record than the one that it names.
+  if (field.type === 'date' && typeof given === 'string' && parseDate(given, true) !== value)
+    throw invalidError(field.path, 'must have at most 3 digits after the second to match by')
+  return value
+}
+
+/** In a patch a null removes its key, but a record that is sent back means to keep it. */
+function withoutStoredNulls(given: Row, stored: unknown): Row {
+  return Object.fromEntries(
+    Object.entries(given).flatMap(([name, value]) => {
+      const old = ownValue(stored, name)
+      if (value === null && old === null) return []
+      return [[name, isObject(value) ? withoutStoredNulls(value, old) : value]]
+    }),
+  )
+}
+
 /** Nothing if the record leaves a generated id to the server, and so matches none. */
 export function matchValues(
   { model }: Engine,
@@ -60,7 +79,7 @@ export function matchValues(
     // Otherwise ' A1' would match nothing, and then be stored as a second 'A1'.
     const tidied = model.refinements?.tidy?.(values) ?? values
     return fields.map((field, at) =>
-      parseScalar(field, valueAt(tidied, field.segments) ?? given[at]),
+      matchValue(field, valueAt(tidied, field.segments) ?? given[at]),
     )
   }
   if (model.key.includes(missing) && (model.generatesId || model.optionalKey.includes(missing)))
@@ -68,38 +87,50 @@ export function matchValues(
   throw invalidError(missing.path, 'is required to match by')
 }
 
-async function upsertOne(engine: Engine, given: unknown, options: Upsert): Promise<Upserted> {
+/** `newIds` are those of the same list, which are not what a later record means by the same number. */
+async function upsertOne(
+  engine: Engine,
+  given: unknown,
+  options: Upsert,
+  newIds: Set<string>,
+): Promise<Upserted> {
   const { model, gateway } = engine
   const caller = await identifyWriter(engine, options)
   const fields = matchFields(engine, caller, options.on)
   const data = readRecord(engine, given)
   const values = matchValues(engine, caller, fields, data)
   const match = values && withKey(fields, values)
+  const byGeneratedId = model.generatesId && fields.includes(model.id)
   // Not locked: on MySQL that would lock the gap, and deadlock two creates.
   const findKey = async (filter: Filter) => {
-    const query = { filter, sort: [], limit: 1, fields: model.key, fresh: true }
-    const [found] = await gateway.run('find', caller.transaction, (store, call) =>
+    const query = { filter, sort: [], limit: 2, fields: model.key, fresh: true }
+    const [found, second] = await gateway.run('find', caller.transaction, (store, call) =>
       store.find(query, call),
     )
-    return found && keyOf(model.key, found)
+    if (second) throw ambiguousError()
+    const key = found && keyOf(model.key, found)
+    return key && !newIds.has(keyText(key)) ? key : undefined
   }
 
   const key = match && (await findKey(allOf([match, caller.scope])))
   if (key) {
     await options.admitMerge?.(key)
-    // As in a create, what the server sets is ignored; and so is what only found the record.
+    // As in a create, what the server sets is ignored; so is what only found the record, and the
+    // id that a client has made in case the record is new.
     const forced = scopeValues(caller)
     const ignored = model.fields.filter(
       (field) =>
         fields.includes(field) ||
+        (model.key.length === 1 && field === model.id) ||
         Object.hasOwn(forced, field.name) ||
         (caller.request && field.schema.readOnly),
     )
-    const revise = patching(
-      engine,
-      caller,
-      withoutFields(data, new Set(ignored.map(({ name }) => name))),
-    )
+    const patch = withoutFields(data, new Set(ignored.map(({ name }) => name)))
+    const revise: Revise = (previous, written) => {
+      // Passing over a hidden null would give it away.
+      const seen = withoutFields(previous, caller.rules.hidden)
+      return patching(engine, caller, withoutStoredNulls(patch, seen))(previous, written)
+    }
     const record = await reviseOne(
       engine,
       key,
@@ -112,7 +143,7 @@ async function upsertOne(engine: Engine, given: unknown, options: Upsert): Promi
   const precondition = preconditionOf(options)
   if (precondition) throw precondition.refusal()
   // A generated id is not taken from a request, so the database would not see this clash.
-  if (match && model.generatesId && fields.includes(model.id) && (await findKey(match))) {
+  if (match && byGeneratedId && (await findKey(match))) {
     throw conflictError(fields.map(({ path }) => path))
   }
   const [record] = await createRecords(engine, [data], options, false).catch((error) => {
@@ -120,6 +151,7 @@ async function upsertOne(engine: Engine, given: unknown, options: Upsert): Promi
     if (open && match && isTaken(error)) open.lostRace = model.name + filterKey(match)
     throw error
   })
+  if (byGeneratedId && caller.request) newIds.add(keyText(keyOf(model.key, record as Row)))
   return { record: record as Row, created: true }
 }
 
@@ -141,8 +173,9 @@ export async function upsertRecords(
   }
   async function upsertAll(call: Upsert = options): Promise<Upserted[]> {
     const results: Upserted[] = []
+    const newIds = new Set<string>()
     try {
-      for (const data of batch) results.push(await upsertOne(engine, data, call))
+      for (const data of batch) results.push(await upsertOne(engine, data, call, newIds))
     } catch (error) {
       throw isBatch ? atPosition(error, results.length) : error
     }

@@ -94,6 +94,21 @@ function chooseForm(site: Site, survey: Survey, samples: unknown[]): TimeForm {
   return timeForms[guess]
 }
 
+/** Prisma declares `current_timestamp`, which gives text, and itself always writes a number. */
+async function hasOddDefault(
+  { field, column }: Site,
+  { run }: Survey,
+  form: TimeForm,
+  numbers: NumberForm,
+): Promise<boolean> {
+  if (column.fallback === undefined) return false
+  // A bare word is a valid default, but no expression.
+  const result = await run(`select (${column.fallback}) as value`).catch(() => undefined)
+  const given = result?.rows[0]?.value ?? null
+  const time = given === null ? undefined : parseDate(String(decoderFor(field, numbers)(given)))
+  return time !== undefined && String(writeTime(form, time)) !== String(given)
+}
+
 /** Reads a time in any form, and writes it in the column's own. */
 export async function sqliteTimeCodec(site: Site, survey: Survey): Promise<CodecAt> {
   const { field, column } = site
@@ -107,8 +122,17 @@ export async function sqliteTimeCodec(site: Site, survey: Survey): Promise<Codec
     !column.fallback &&
     !field.precise &&
     samples.every(isOurs)
-  const uniform = !isPlain && samples.length > 0 && (await isUniform(site, survey, form))
-  return (reference) => timeCodec({ ...site, reference }, { form, numbers, isPlain, uniform })
+  const odd = await hasOddDefault(site, survey, form, numbers)
+  const restatesDefault = odd && !field.parent
+  const uniform =
+    !isPlain &&
+    samples.length > 0 &&
+    odd === restatesDefault &&
+    (await isUniform(site, survey, form))
+  return (reference) => ({
+    ...timeCodec({ ...site, reference }, { form, numbers, isPlain, uniform }),
+    restatesDefault,
+  })
 }
 
 interface Findings {

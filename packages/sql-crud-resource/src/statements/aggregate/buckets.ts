@@ -57,7 +57,9 @@ export function bucketOf(
   }
   const offset = Array.isArray(zone) ? offsetIn(zone, time) : undefined
   if (dialect.name === 'mysql') {
-    return `date_format(${offset ? `${time} + interval (${offset}) second` : time}, '${patterns[bucket]}')`
+    // A date with zeros in it lies in no zone, and would become null.
+    const local = offset ? `coalesce(${time} + interval (${offset}) second, ${time})` : time
+    return `date_format(${local}, '${patterns[bucket]}')`
   }
   return offset
     ? `strftime('${patterns[bucket]}', ${time}, (${offset}) || ' seconds')`

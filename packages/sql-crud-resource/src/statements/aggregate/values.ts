@@ -2,6 +2,7 @@ import { type Field, isNumeric, readNumber } from '@portcullis/crud-resource/sto
 import type { Column } from '../../catalogue/table.js'
 import type { Codec, CodecAt } from '../../dialects/codec.js'
 import type { Dialect } from '../../dialects/dialect.js'
+import { digitsOf } from '../../dialects/info.js'
 
 /** A column, or a value inside one, which has only a codec. */
 export type Operand = Codec & Partial<Column>
@@ -50,7 +51,8 @@ export function valueFor(
       ? plain(`(${instantText(operand)} || 'Z')`)
       : { sql: reference, at }
   }
-  if (field.type === 'date' && !field.precise && !ordered) {
+  const isFine = dialect.name === 'postgres' || (digitsOf(info.type)?.precision ?? 0) > 3
+  if (field.type === 'date' && !field.precise && !ordered && isFine) {
     // MySQL's arithmetic makes null of a date with zeros in it.
     const sql =
       dialect.name === 'postgres'

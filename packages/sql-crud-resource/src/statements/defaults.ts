@@ -1,0 +1,26 @@
+import type { Row } from '@portcullis/crud-resource/store'
+import type { Column, Table } from '../catalogue/table.js'
+import type { Run } from '../connection/run.js'
+
+/** The column's default, as a record would show it. */
+export async function defaultOf({ info, toValue }: Column, run: Run): Promise<unknown> {
+  return toValue((await run(`select (${info.fallback}) as value`)).rows[0]?.value)
+}
+
+/** Makes an insert fill in the defaults that the database would write in the wrong form. */
+export function restatingDefaults<Result>(
+  table: Table,
+  insert: (table: Table, run: Run, records: Row[]) => Promise<Result>,
+): typeof insert {
+  const columns = table.columns.filter(({ restatesDefault }) => restatesDefault)
+  if (columns.length === 0) return insert
+  return async (_, run, records) => {
+    const filled = records.map((record) => ({ ...record }))
+    for (const column of columns) {
+      const { name } = column.field
+      const value = await defaultOf(column, run)
+      for (const record of filled) if (record[name] === undefined) record[name] = value
+    }
+    return insert(table, run, filled)
+  }
+}
