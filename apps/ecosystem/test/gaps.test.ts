@@ -1,4 +1,5 @@
 import { crudResource, memoryStore } from '@portcullis/crud-resource'
+import { importExport } from '@portcullis/import-export'
 import { rbacBouncers } from '@portcullis/rbac-bouncers'
 import { responseCache } from '@portcullis/response-cache'
 import { captureLogs } from '@portcullis/testing'
@@ -56,4 +57,14 @@ t.test('boot names a shared cache of replies that differ by caller', async (t) =
   t.match(await warningsOf({ routes: cached(true), fields }), /the cache of find is shared/)
   t.equal(await warningsOf({ routes: cached(true) }), '')
   t.equal(await warningsOf({ routes: cached(false), rows }), '')
+})
+
+t.test("boot names routes that a reply's own shape does not reach", async (t) => {
+  const reply = (body) => body
+  const extensions = [importExport()]
+  const get = { schema: { response: { 200: { type: 'object' } } } }
+  t.match(await warningsOf({ hooks: { reply }, extensions }), /hooks.reply .* through importExport/)
+  t.match(await warningsOf({ routes: { get, aggregate: true } }), /routes.get.schema.* aggregate/)
+  t.equal(await warningsOf({ hooks: { reply, redacts: false }, extensions }), '')
+  t.equal(await warningsOf({ hooks: { reply } }), '')
 })

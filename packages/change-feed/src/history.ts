@@ -28,7 +28,11 @@ function historySchema({ model, limits, recordSchema }: ExtensionHost) {
   })
   const change = object({
     at: { type: 'string', format: 'date-time' },
-    by: { type: ['string', 'null'], description: "The user's id. Null for the app or a stranger" },
+    by: {
+      type: ['string', 'null'],
+      description:
+        "The user's id. Null for the app or a stranger, and if the caller may see neither record",
+    },
     operation: { type: 'string', enum: operations },
     before: record('The record before the write'),
     after: record('The record after the write'),
@@ -115,14 +119,11 @@ export function addHistoryRoute(host: ExtensionHost, source: Source): void {
     const entries = page.data as Entry[] | Row[] as Entry[]
     const data: Row[] = []
     for (const { at, body } of entries) {
-      const { by, operation, before, after } = parseVersioned<Body>(body)
-      data.push({
-        at,
-        by,
-        operation,
-        before: await shown(view, before),
-        after: await shown(view, after),
-      })
+      const logged = parseVersioned<Body>(body)
+      const [before, after] = [await shown(view, logged.before), await shown(view, logged.after)]
+      // Who worked on it under another owner is that owner's to know.
+      const by = before || after ? logged.by : null
+      data.push({ at, by, operation: logged.operation, before, after })
     }
     const nextCursor = page.meta.nextCursor && tokens.write(entries.at(-1) as Entry)
     // They may have been logged under another schema.

@@ -182,6 +182,54 @@ t.test('a redirect, a timeout and a refused connection are failures', async (t) 
   await t.rejects(feed.resend('unknown'), { statusCode: 404 })
 })
 
+t.test('whatever a handler throws is kept as a failure', async (t) => {
+  const thrown = [Object.create(null), new AggregateError([new Error('inner')]), 'text', undefined]
+  const handler = ({ id }) => Promise.reject(thrown[id])
+  const { app, notes } = await start(t, undefined, {
+    setup: (app) => app.changeFeed.consume('a', { resources, retry: { attempts: 1 } }, handler),
+  })
+  for (const id of Object.keys(thrown)) await notes.create({ id })
+  const errors = async () => (await app.changeFeed.failures()).data.map(({ error }) => error)
+  await waitFor(async () => (await errors()).length === thrown.length)
+  t.match((await errors()).sort(), [/^AggregateError/, /null prototype/, 'text', 'undefined'])
+})
+
+t.test('a write to a soft-deleted record does not bring it back', async (t) => {
+  const got = []
+  const { app, notes } = await start(t, await emptyDatabase(t), {
+    async setup(app, storeOf) {
+      await app.register(crudResource, {
+        prefix: '/steps',
+        store: storeOf('steps'),
+        schema: {
+          type: 'object',
+          properties: { noteId: { type: ['string', 'null'], maxLength: 40 } },
+        },
+        access: 'authenticated',
+        softDelete: true,
+        relations: { note: { resource: 'notes', field: 'noteId', onDelete: 'null' } },
+        extensions: [changes()],
+      })
+      app.changeFeed.consume('a', { resources: ['steps'] }, ({ type, operation, record }) =>
+        got.push([type, operation, record !== null]),
+      )
+    },
+  })
+  const steps = app.resource('steps')
+  await notes.create({ id: 'a' })
+  const { id } = await steps.create({ noteId: 'a' })
+  await steps.delete(id)
+  await notes.delete('a')
+  await steps.restore(id)
+  await waitFor(() => got.length === 4)
+  t.same(got, [
+    ['created', 'create', true],
+    ['deleted', 'delete', false],
+    ['deleted', 'patch', false],
+    ['updated', 'restore', true],
+  ])
+})
+
 t.test('mistakes stop the boot, and are named', async (t) => {
   const hook = { resources, url: 'http://127.0.0.1/hook', secret }
   const handler = () => {}
@@ -203,6 +251,8 @@ t.test('mistakes stop the boot, and are named', async (t) => {
     [(feed) => [feed.webhook('a', hook), feed.webhook('a', hook)], /two consumers/],
     [(feed) => feed.webhook('a', { ...hook, secret: 'hunter2' }), /secret must be [^2]*$/],
     [(feed) => feed.webhook('a', { ...hook, url: 'file:///hook' }), /url/],
+    [(feed) => feed.webhook('a', { ...hook, headers: { key: undefined } }), /headers.key must/],
+    [(feed) => feed.webhook('a', { ...hook, headers: { 'Webhook-Id': 'a' } }), /Webhook-Id is set/],
   ]
   for (const [declare, message] of consumers) {
     const setup = (app) => declare(app.changeFeed)

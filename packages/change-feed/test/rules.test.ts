@@ -134,6 +134,39 @@ t.test('an open stream keeps to the rules of the day', async (t) => {
   t.has(await refusalOf(await open('root')), { status: 401 })
 })
 
+t.test('a stream that passed a change just after access was given says reset', async (t) => {
+  let owners = ['ada']
+  let checks = 0
+  const { notes, follow } = await start(t, undefined, {
+    feed: { streams: { recheckInterval: '2s' } },
+    notes: {
+      rows() {
+        checks++
+        return { ownerId: { in: owners } }
+      },
+    },
+  })
+  const rechecked = (before = checks) => waitFor(() => checks > before)
+  const stream = await follow('ada')
+  async function write(...ownerIds) {
+    for (const ownerId of ownerIds) await notes.create({ id: `${ownerId}${++count}`, ownerId })
+    return brief(await stream.take())
+  }
+  let count = 0
+  t.same(await write('eve', 'ada'), ['created ada2'])
+  owners = ['ada', 'cy']
+  await rechecked()
+  t.same(await write('cy'), ['created cy3'], 'not if it has missed nothing')
+
+  await rechecked()
+  owners = ['ada', 'bob']
+  const [first] = await write('bob', 'ada')
+  // On a slow machine the next check may come first, and then nothing is missed.
+  const both = [first, ...brief(await stream.take())].sort().join()
+  t.match(both, /^(created ada5,reset|created ada5,created bob4)$/)
+  t.same(await write('bob'), ['created bob6'])
+})
+
 t.test('history', async (t) => {
   const { notes, call, follow } = await start(t)
   const history = (user, query = '') => call(user, 'GET', `/notes/a/history${query}`)
@@ -164,8 +197,8 @@ t.test('history', async (t) => {
   t.has(await history('ada'), { status: 404 }, 'a former owner cannot read on')
   t.has((await history('bob')).data, [
     { by: null, before: null, after: { ownerId: 'bob' } },
-    { before: null, after: null },
-    { before: null, after: null },
+    { by: null, before: null, after: null },
+    { by: null, before: null, after: null },
   ])
   for (const query of ['limit=0', 'limit=101', 'limit=x', 'cursor=1', 'title=one', 'sort=at']) {
     t.has(await history('bob', `?${query}`), { status: 400 }, query)

@@ -40,10 +40,12 @@ export type ChangeHandler<Item = Row> = (change: Change<Item>, context: ChangeCo
 
 export function changeOf(entry: Entry, tools: RecordTools | undefined): Change {
   const { operation, id, by, requestId, before, after } = parseVersioned<Body>(entry.body)
+  // A write can reach a soft-deleted record, as when its parent goes. It must not come back by that.
+  const live = after && !tools?.isDeleted(after) ? after : null
   return {
     changeId: entry.uuid,
     resource: entry.resource,
-    type: typeOf(operation),
+    type: live ? typeOf(operation) : 'deleted',
     operation,
     id,
     at: entry.at,
@@ -51,6 +53,6 @@ export function changeOf(entry: Entry, tools: RecordTools | undefined): Change {
     requestId,
     before,
     after,
-    record: after && tools ? tools.redacted(after) : null,
+    record: live && tools ? tools.redacted(live) : null,
   }
 }

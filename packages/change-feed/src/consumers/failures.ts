@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto'
+import { inspect } from 'node:util'
 import type { ExtensionTable } from '@portcullis/crud-resource'
 import { statusOf } from '../errors.js'
 import type { Entry } from '../log/entry.js'
@@ -17,9 +18,11 @@ export type FailureRow = {
 
 /** What every database can store, and short. */
 export function describe(error: unknown): string {
-  const { message = error, cause } = (error ?? {}) as Partial<Error>
+  const { message, cause } = (error ?? {}) as Partial<Error>
+  // `String` throws on some values, and an `AggregateError` has no message.
+  const said = [message, error].find((each) => typeof each === 'string' && each) ?? inspect(error)
   const reason = (cause as { code?: unknown } | undefined)?.code
-  const text = `${String(message)}${typeof reason === 'string' ? ` (${reason})` : ''}`
+  const text = `${said}${typeof reason === 'string' ? ` (${reason})` : ''}`
   return Buffer.from(text.slice(0, 500)).toString().replaceAll('\0', '')
 }
 

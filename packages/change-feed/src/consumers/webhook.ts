@@ -30,7 +30,16 @@ function readUrl(name: string, given: unknown): URL {
   throw optionError(`${name}: url must be http:// or https://, with any credentials in headers`)
 }
 
+const ownHeader =
+  /^(content-(type|length)|transfer-encoding|connection|host|webhook-(id|timestamp|signature))$/i
+
 function readHeaders(name: string, given: Record<string, string> = {}): Headers {
+  checks.object(given, `${name}: headers`)
+  for (const [header, value] of Object.entries(given)) {
+    if (typeof value !== 'string') throw optionError(`${name}: headers.${header} must be text`)
+    if (ownHeader.test(header))
+      throw optionError(`${name}: headers.${header} is set for each delivery`)
+  }
   try {
     return new Headers(given)
   } catch {

@@ -41,6 +41,13 @@ class Events {
     return this.#frames.get(name)
   }
 
+  isGained(earlier: RecordView, later: RecordView): boolean {
+    const { before, after } = this.#body
+    return [before, after].some(
+      (record) => record && later.covers(record) && !earlier.covers(record),
+    )
+  }
+
   #frame([earlier, record]: Shown[]): Buffer | undefined {
     if (!earlier && !record) return undefined
     const { id, operation, before, after } = this.#body
@@ -55,8 +62,12 @@ class Events {
 
 const sameText = (left: unknown, right: unknown) => JSON.stringify(left) === JSON.stringify(right)
 
-/** Gives the event that a caller gets for an entry, if any. */
-export type EventMaker = (entry: Entry, view: RecordView) => ReturnType<Events['for']>
+export interface EventMaker {
+  /** The event that a caller gets for an entry, if any. */
+  eventFor(entry: Entry, view: RecordView): ReturnType<Events['for']>
+  /** Whether the later view covers a state in the entry that the earlier one did not. */
+  isGained(entry: Entry, earlier: RecordView, later: RecordView): boolean
+}
 
 export function eventMaker(
   resource: string,
@@ -64,13 +75,17 @@ export function eventMaker(
   withoutSecrets: (record: Row) => Row,
 ): EventMaker {
   const known = new WeakMap<Entry, Events>()
-  return (entry, view) => {
+  function eventsOf(entry: Entry): Events | undefined {
     if (entry.resource !== resource) return undefined
     let events = known.get(entry)
     if (!events) {
       events = new Events(entry, tokens, withoutSecrets)
       known.set(entry, events)
     }
-    return events.for(view)
+    return events
+  }
+  return {
+    eventFor: (entry, view) => eventsOf(entry)?.for(view),
+    isGained: (entry, earlier, later) => eventsOf(entry)?.isGained(earlier, later) === true,
   }
 }

@@ -17,7 +17,7 @@ const description = `Server-sent events for the records that pass the filters.
 - \`ready\` comes first.
 - \`created\` and \`updated\` have the data \`{ id, record }\`. A record that comes to pass the filters is \`updated\`.
 - \`deleted\` and \`left\` have the data \`{ id }\`. A record has left when it no longer passes the filters, or is no longer the caller's to see.
-- \`reset\` says that the position cannot be resumed: read the records again. The stream goes on from the present.
+- \`reset\` says that the position cannot be resumed, or that changes went by before the stream knew of the caller's new access: read the records again. The stream goes on from the present.
 
 Each event's id is a position. Send the last one as \`Last-Event-ID\` or \`after\` to resume, with nothing missed or repeated.`
 
@@ -44,7 +44,7 @@ export function addStreamRoute(host: ExtensionHost, source: Source, hub: Hub): v
   const { reader, log } = source
   const gate = scope as Gate
   const readQuery = host.queryReader([], ['after'])
-  const eventFor = eventMaker(host.model.name, log.tokens, records.withoutSecrets)
+  const events = eventMaker(host.model.name, log.tokens, records.withoutSecrets)
   scope.addHook('onReady', async () => {
     if (!('accessMatrix' in scope) || gate.recheckAccess) return
     throw optionError('a stream must run the gate again; update @portcullis/rbac-bouncers')
@@ -85,7 +85,7 @@ export function addStreamRoute(host: ExtensionHost, source: Source, hub: Hub): v
         await gate.recheckAccess?.(reply)
         return records.view(request, query)
       }
-      const stream = hub.open({ reply, source, eventFor, view, checkedAt, recheck })
+      const stream = hub.open({ reply, source, events, view, checkedAt, recheck })
       stream.once('close', release)
       // Also if a hook sends something else in its place.
       reply.raw.once('close', () => stream.destroy())

@@ -11,7 +11,7 @@ import { type EventMaker, frame } from './events.js'
 export interface Subscription {
   reply: FastifyReply
   source: Source
-  eventFor: EventMaker
+  events: EventMaker
   view: RecordView
   /** When the rules of `view` began to be worked out. */
   checkedAt: number
@@ -29,6 +29,8 @@ export class Stream extends Readable {
   /** The position that the client would resume from. */
   #told = -1
   #view: RecordView
+  /** From where entries have been judged by `#view`. */
+  #viewSince!: Place
   #checkedAt: number
   #isChecking = false
   #isPumping = false
@@ -49,7 +51,7 @@ export class Stream extends Readable {
   /** Sends the first event. Without a place, the stream starts at the reader's. */
   begin(place: Place | 'lost' | undefined): void {
     const { reader } = this.subscription.source
-    this.#place = typeof place === 'object' ? place : reader.place
+    this.#viewSince = this.#place = typeof place === 'object' ? place : reader.place
     if (place === 'lost') this.#announce('reset')
     this.#announce('ready')
     reader.followers.add(this)
@@ -125,11 +127,32 @@ export class Stream extends Readable {
   #recheck(now: number): void {
     this.#isChecking = true
     this.#checkedAt = now
-    this.subscription.recheck().then((view) => {
-      this.#view = view
-      this.#isChecking = false
-      this.wake()
-    }, this.#fail)
+    this.#renewView().catch(this.#fail)
+  }
+
+  async #renewView(): Promise<void> {
+    const view = await this.subscription.recheck()
+    if (view.coverage !== this.#view.coverage && (await this.#hasMissed(view)))
+      this.#announce('reset')
+    this.#view = view
+    this.#viewSince = this.#place
+    this.#isChecking = false
+    this.wake()
+  }
+
+  /** Whether it passed over a change that the caller may have had access to by then. */
+  async #hasMissed(view: RecordView): Promise<boolean> {
+    const { source, events } = this.subscription
+    const { position } = this.#place
+    for (let place = this.#viewSince; place.position < position; ) {
+      const passed = (await source.reader.after(place)).filter(
+        (entry) => entry.position <= position,
+      )
+      const last = passed.at(-1)
+      if (!last || passed.some((entry) => events.isGained(entry, this.#view, view))) return true
+      place = last
+    }
+    return false
   }
 
   async #pump(): Promise<void> {
@@ -138,7 +161,7 @@ export class Stream extends Readable {
       const next = reader.after(this.#place)
       const entries = Array.isArray(next) ? next : await next
       if (entries.length === 0) {
-        this.#place = reader.place
+        this.#viewSince = this.#place = reader.place
         this.#announce('reset')
       }
       const sending = this.#sendAll(entries, 0)
@@ -153,7 +176,7 @@ export class Stream extends Readable {
   #sendAll(entries: Entry[], from: number): Promise<void> | undefined {
     for (let at = from; at < entries.length && this.#maySend(); at++) {
       const entry = entries[at] as Entry
-      const event = this.subscription.eventFor(entry, this.#view)
+      const event = this.subscription.events.eventFor(entry, this.#view)
       if (event instanceof Promise) {
         return event.then((made) => {
           this.#pass(entry, made)

@@ -43,7 +43,19 @@ function cacheGaps({ rows, fields }: ResourceOptions, endpoints: Endpoint[]): st
     )
 }
 
+function shapeGaps({ hooks, extensions = [] }: ResourceOptions, endpoints: Endpoint[]): string[] {
+  const others = [...endpoints.filter(({ name }) => name === 'aggregate'), ...extensions]
+  const shaped = endpoints.find(
+    ({ name, schema }) => (name === 'find' || name === 'get') && schema?.response,
+  )
+  const shaper = hooks?.reply ? 'hooks.reply' : shaped && `routes.${shaped.name}.schema.response`
+  if (!shaper || others.length === 0 || hooks?.redacts === false) return []
+  return [
+    `what ${shaper} leaves out still shows through ${others.map(({ name }) => name).join(' and ')}; hide it with fields, or set hooks.redacts to false if it hides nothing`,
+  ]
+}
+
 /** Settings that boot, but let callers past a rule of the same resource. */
 export function findGaps(options: ResourceOptions, endpoints: Endpoint[]): string[] {
-  return [...policyGaps(options, endpoints), ...cacheGaps(options, endpoints)]
+  return [policyGaps, cacheGaps, shapeGaps].flatMap((find) => find(options, endpoints))
 }

@@ -35,8 +35,8 @@ export interface Hooks<Item = Row, Key = Id, Stored = Item> {
     }
   }>
   /**
-   * `false` says that the after hooks of `find` hide nothing, which allows aggregates, and filters
-   * and sorts through relations to here. Default: true.
+   * `false` says that `reply` and the after hooks of `find` hide nothing, which allows aggregates,
+   * and filters and sorts through relations to here. Default: true.
    */
   redacts?: boolean
   /** Runs last on every route that has a body. What it returns is sent. */

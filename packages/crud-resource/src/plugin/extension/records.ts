@@ -17,6 +17,8 @@ export interface RecordTools {
   idOf(record: Row): IdInput
   /** The id in the path of a route under `/:id`. */
   idIn(request: FastifyRequest): IdInput
+  /** Whether the record is soft-deleted. */
+  isDeleted(record: Row): boolean
   /** The record without `writeOnly` values. */
   withoutSecrets(record: Row): Row
   /** A copy that also lacks the fields which have a read rule: the one to pass on. */
@@ -41,6 +43,7 @@ export function recordTools(engine: Engine): RecordTools {
         model,
         parameters.map((name) => (params as Row)[name] as string),
       ),
+    isDeleted: (record) => !!model.deletedAt && (record[model.deletedAt.name] ?? null) !== null,
     withoutSecrets,
     sendAsStored,
     redacted: (record) => visibleRecord(model, withoutSecrets(record), fieldRules.read),

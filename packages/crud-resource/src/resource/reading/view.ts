@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify'
 import { clone, type Row } from '../../model/json.js'
-import { allOf, type Filter, mentions } from '../../query/filter.js'
+import { allOf, type Filter, filterKey, mentions } from '../../query/filter.js'
 import { withKey } from '../../query/keys.js'
 import { matches } from '../../query/match.js'
 import { checkQueryKeys } from '../../query/rules.js'
@@ -17,6 +17,8 @@ import { visibleRecord } from '../engine/visible.js'
 export interface RecordView {
   /** The same for all views that show a record alike. Absent if an after hook has a say. */
   readonly kind?: string
+  /** The same for all views that cover the same records. */
+  readonly coverage: string
   /** Whether the record passes the row scope and the filter. */
   covers(record: Row): boolean
   /** A covered record as the caller may see it, or nothing if an after hook drops it. */
@@ -68,6 +70,7 @@ export async function viewOf(
 
   return {
     kind: hooks ? undefined : JSON.stringify([...rules.hidden]),
+    coverage: filterKey(filter),
     covers: (record) => matches(filter, record),
     show,
     async stored(id) {
