@@ -1,10 +1,10 @@
 // Where the server itself would change a value and say nothing.
-import { connectDatabase } from '@portcullis/sql-crud-resource'
+import { connectDatabase, sqlCrudResource } from '@portcullis/sql-crud-resource'
 import { skipWithout, startPgbouncer } from '@portcullis/testing'
 import { Kysely, PostgresDialect } from 'kysely'
 import pg from 'pg'
 import { onEachDatabase } from './databases.js'
-import { integer, orNull, run, serve, serveAll, time } from './serving.js'
+import { integer, object, orNull, run, serve, serveAll, time } from './serving.js'
 
 await onEachDatabase(
   'floats keep every digit in a database that is set to print 15',
@@ -186,4 +186,31 @@ await onEachDatabase(
     t.same(await run(db, 'select n from items order by id'), [{ n: 0 }, { n: 0 }, { n: 1 }])
   },
   ['postgres', 'mysql'],
+)
+
+await onEachDatabase(
+  'a column that refers to such a time takes its form, and not its default',
+  async (t, { db }) => {
+    await run(
+      db,
+      'create table days (at datetime primary key default current_timestamp)',
+      'create table visits (id integer primary key, day datetime references days (at))',
+      'insert into days values (1700000000000)',
+    )
+    const days = { name: 'days', table: 'days', db, schema: object({ at: time }), id: 'at' }
+    const relations = { of: { resource: 'days', field: 'day', onDelete: 'restrict' } }
+    const { send } = await serve(
+      db,
+      { id: integer, day: time },
+      { table: 'visits', relations },
+      (app) => app.register(sqlCrudResource, { ...days, prefix: '/days' }),
+    )
+    t.equal((await send('POST /items', { day: new Date(1700000000000) })).status, 201)
+    t.equal((await send('POST /items', {})).status, 201)
+    t.same(await run(db, 'select typeof(day) as kind from visits order by id'), [
+      { kind: 'integer' },
+      { kind: 'null' },
+    ])
+  },
+  ['sqlite'],
 )

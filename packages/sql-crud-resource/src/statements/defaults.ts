@@ -12,7 +12,10 @@ export function restatingDefaults<Result>(
   table: Table,
   insert: (table: Table, run: Run, records: Row[]) => Promise<Result>,
 ): typeof insert {
-  const columns = table.columns.filter(({ restatesDefault }) => restatesDefault)
+  // A column that refers to a key has that key's codec, but not its default.
+  const columns = table.columns.filter(
+    ({ restatesDefault, info }) => restatesDefault && info.fallback !== undefined,
+  )
   if (columns.length === 0) return insert
   return async (_, run, records) => {
     const filled = records.map((record) => ({ ...record }))
