@@ -140,6 +140,12 @@ export function groupRows(rows: SqlRow[], key: string): (value: unknown) => SqlR
   return (value) => groups.get(String(value)) ?? []
 }
 
+/** The rows of one index or foreign key each, which come a column at a time. */
+export function groupsOf(rows: SqlRow[], key: string): [first: SqlRow, ...others: SqlRow[]][] {
+  const named = groupRows(rows, key)
+  return [...new Set(rows.map((row) => row[key]))].map((value) => named(value) as [SqlRow])
+}
+
 export function textOf(value: unknown): string | undefined {
   return value === null || value === undefined || value === '' ? undefined : String(value)
 }

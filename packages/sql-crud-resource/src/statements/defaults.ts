@@ -21,8 +21,10 @@ export function restatingDefaults<Result>(
     const filled = records.map((record) => ({ ...record }))
     for (const column of columns) {
       const { name } = column.field
+      const lacking = filled.filter((record) => record[name] === undefined)
+      if (lacking.length === 0) continue
       const value = await defaultOf(column, run)
-      for (const record of filled) if (record[name] === undefined) record[name] = value
+      for (const record of lacking) record[name] = value
     }
     return insert(table, run, filled)
   }

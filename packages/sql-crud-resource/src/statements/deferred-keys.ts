@@ -3,7 +3,7 @@
 import type { Table } from '../catalogue/table.js'
 import type { Run } from '../connection/run.js'
 import { doubleQuote } from '../dialects/dialect.js'
-import { groupRows } from '../dialects/info.js'
+import { groupsOf } from '../dialects/info.js'
 
 async function onPostgres({ name }: Table, run: Run): Promise<void> {
   const { rows } = await run(
@@ -25,12 +25,12 @@ async function onSqlite({ name }: Table, run: Run): Promise<void> {
       and k."table" <> m.name collate nocase and f.foreign_keys`,
     [schema, schema, name.name],
   )
-  const partsOf = groupRows(rows, 'id')
   const quoted = (text: unknown) => doubleQuote(String(text))
-  for (const { id, parent } of new Map(rows.map((row) => [String(row.id), row])).values()) {
-    const members = partsOf(id).map(({ member }) => quoted(member))
+  for (const parts of groupsOf(rows, 'id')) {
+    const { id, parent } = parts[0]
+    const members = parts.map(({ member }) => quoted(member))
     // With a plus, the value is compared as the parent's column says, as a foreign key does it.
-    const equal = partsOf(id).map(({ target }, at) => `p.${quoted(target)} = +new.${members[at]}`)
+    const equal = parts.map(({ target }, at) => `p.${quoted(target)} = +new.${members[at]}`)
     const dangles = [
       ...members.map((member) => `new.${member} is not null`),
       `not exists (select 1 from ${quoted(schema)}.${quoted(parent)} p where ${equal.join(' and ')})`,

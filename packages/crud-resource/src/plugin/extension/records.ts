@@ -9,6 +9,7 @@ import type { Engine } from '../../resource/engine/engine.js'
 import { idOf } from '../../resource/engine/identity.js'
 import type { IdInput } from '../../resource/engine/types.js'
 import { visibleRecord } from '../../resource/engine/visible.js'
+import { isDeleted } from '../../resource/integrity/bond.js'
 import { type RecordView, viewOf } from '../../resource/reading/view.js'
 
 /** For an extension that keeps copies of records, and shows them later. */
@@ -43,7 +44,7 @@ export function recordTools(engine: Engine): RecordTools {
         model,
         parameters.map((name) => (params as Row)[name] as string),
       ),
-    isDeleted: (record) => !!model.deletedAt && (record[model.deletedAt.name] ?? null) !== null,
+    isDeleted: (record) => isDeleted(model, record),
     withoutSecrets,
     sendAsStored,
     redacted: (record) => visibleRecord(model, withoutSecrets(record), fieldRules.read),

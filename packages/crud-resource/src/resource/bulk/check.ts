@@ -32,17 +32,18 @@ export function recordCheck(
     }
   }
 
-  const forced = Object.entries(scopeValues(caller))
+  const forced = Object.entries(scopeValues(caller)).flatMap(([name, value]) => {
+    const field = engine.model.paths.get(name) as Field
+    const isIgnored = locked.has(name) || (readOnly.has(name) && !matchedBy.includes(field))
+    return isIgnored ? [] : { name, field, isOwn: equalTo(field, value as Scalar) }
+  })
 
   /** A POST is given the scope's values. Here that would move another owner's rows onto one's own. */
   function checkOwner(record: Row): void {
-    for (const [name, value] of forced) {
-      const field = engine.model.paths.get(name) as Field
-      if ((record[name] ?? null) === null || locked.has(name)) continue
-      if (readOnly.has(name) && !matchedBy.includes(field)) continue
-      if (matches(equalTo(field, value as Scalar), { [name]: parseScalar(field, record[name]) }))
-        continue
-      throw forbiddenError(name, 'lies outside the rows that you may write')
+    for (const { name, field, isOwn } of forced) {
+      const given = record[name] ?? null
+      if (given !== null && !matches(isOwn, { [name]: parseScalar(field, given) }))
+        throw forbiddenError(name, 'lies outside the rows that you may write')
     }
   }
 

@@ -79,10 +79,12 @@ export class Merger {
     }
     if (merges.size > 0) await this.merge(caller, merges, withAnyKey(fields, keys))
     const created = await createRecords(engine, fresh, this.call, false)
-    for (const [at, record] of newIds ? created.entries() : []) {
-      newIds?.add(textOf(model.key, record))
-      const given = unmatched[at]
-      if (given && keyText(given) !== textOf(fields, record)) this.counts.renumbered++
+    if (newIds) {
+      for (const [at, record] of created.entries()) {
+        newIds.add(textOf(model.key, record))
+        const given = unmatched[at]
+        if (given && keyText(given) !== textOf(fields, record)) this.counts.renumbered++
+      }
     }
     this.counts.created += fresh.length
     this.counts.updated += merges.size

@@ -4,6 +4,7 @@ import {
   type ColumnType,
   digitsOf,
   groupRows,
+  groupsOf,
   integerRange,
   type Subject,
   type TableInfo,
@@ -105,12 +106,6 @@ function describeColumn(row: SqlRow, checks: string[]): ColumnInfo {
 
 export const backtick = (identifier: string) => `\`${identifier.replaceAll('`', '``')}\``
 
-/** The rows of one index or foreign key each, which come a column at a time. */
-function byName(rows: SqlRow[]): [first: SqlRow, ...others: SqlRow[]][] {
-  const named = groupRows(rows, 'name')
-  return [...new Set(rows.map(({ name }) => name))].map((name) => named(name) as [SqlRow])
-}
-
 export async function readMysqlCatalogue(
   run: Run,
   { schema, table }: Subject,
@@ -135,13 +130,13 @@ export async function readMysqlCatalogue(
       name: String(name),
       isView,
       columns: columns(name).map((row) => describeColumn(row, clauses)),
-      indexes: byName(indexes(name)).map((rows) => ({
+      indexes: groupsOf(indexes(name), 'name').map((rows) => ({
         name: String(rows[0].name),
         columns: rows.map(({ member }) => textOf(member) ?? ''),
         unique: Number(rows[0].repeats) === 0,
         primary: rows[0].name === 'PRIMARY',
       })),
-      foreignKeys: byName(foreignKeys(name)).map((rows) => ({
+      foreignKeys: groupsOf(foreignKeys(name), 'name').map((rows) => ({
         columns: rows.map(({ member }) => String(member)),
         table: String(rows[0].parent),
         foreignColumns: rows.map(({ target }) => String(target)),

@@ -6,6 +6,7 @@ import {
   type ColumnType,
   digitsOf,
   groupRows,
+  groupsOf,
   type IndexInfo,
   integerRange,
   type Subject,
@@ -73,12 +74,11 @@ function describeTable(
     .filter(({ pk }) => Number(pk) > 0)
     .sort((left, right) => Number(left.pk) - Number(right.pk))
     .map(({ name }) => String(name))
-  const members = groupRows(rows.indexes, 'name')
-  const indexes = [...new Set(rows.indexes.map(({ name }) => name))].map((name): IndexInfo => {
-    const { isunique, origin, partial, definition } = members(name)[0] as SqlRow
+  const indexes = groupsOf(rows.indexes, 'name').map((members): IndexInfo => {
+    const { name, isunique, origin, partial, definition } = members[0]
     return {
       name: String(name),
-      columns: members(name).map(({ member }) => textOf(member) ?? ''),
+      columns: members.map(({ member }) => textOf(member) ?? ''),
       unique: Number(isunique) === 1,
       primary: origin === 'pk',
       constrains: origin !== 'c',
@@ -90,7 +90,6 @@ function describeTable(
     primary.length === 1 && !indexes.some((index) => index.primary) ? primary[0] : undefined
   if (rowid !== undefined)
     indexes.unshift({ name: 'primary', columns: primary, unique: true, primary: true })
-  const parts = groupRows(rows.keys, 'id')
   const place = ['rowid', '_rowid_', 'oid'].find(
     (word) => !rows.columns.some(({ name }) => String(name).toLowerCase() === word),
   )
@@ -101,12 +100,14 @@ function describeTable(
       .filter(({ hidden }) => Number(hidden) !== 1)
       .map((row) => describeColumn(row, table, rowid)),
     indexes,
-    foreignKeys: [...new Set(rows.keys.map(({ id }) => id))].reverse().map((id) => ({
-      columns: parts(id).map(({ member }) => String(member)),
-      table: String(parts(id)[0]?.parent),
-      // None where the key leads to the parent's primary key.
-      foreignColumns: parts(id).flatMap(({ target }) => textOf(target) ?? []),
-    })),
+    foreignKeys: groupsOf(rows.keys, 'id')
+      .reverse()
+      .map((parts) => ({
+        columns: parts.map(({ member }) => String(member)),
+        table: String(parts[0].parent),
+        // None where the key leads to the parent's primary key.
+        foreignColumns: parts.flatMap(({ target }) => textOf(target) ?? []),
+      })),
     hasTriggers: Number(table.triggers) > 0,
     hidesConflicts: /\bon\s+conflict\s+(ignore|replace)\b/i.test(String(table.definition)),
     rowPlace: table.kind === 'table' && Number(table.bare) === 0 && place ? [place] : undefined,

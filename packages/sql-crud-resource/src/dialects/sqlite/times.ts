@@ -124,11 +124,9 @@ export async function sqliteTimeCodec(site: Site, survey: Survey): Promise<Codec
     samples.every(isOurs)
   const odd = await hasOddDefault(site, survey, form, numbers)
   const restatesDefault = odd && !field.parent
-  const uniform =
-    !isPlain &&
-    samples.length > 0 &&
-    odd === restatesDefault &&
-    (await isUniform(site, survey, form))
+  // The default of a nested field is left to the database, which then mixes the forms.
+  const mixes = odd && !restatesDefault
+  const uniform = !isPlain && !mixes && samples.length > 0 && (await isUniform(site, survey, form))
   return (reference) => ({
     ...timeCodec({ ...site, reference }, { form, numbers, isPlain, uniform }),
     restatesDefault,
